@@ -125,3 +125,7 @@ func Append(b []byte, words ...Word) []byte {
 	}
 	return b
 }
+
+// Name returns the instruction's name in the guides. It makes a Word a
+// coprocessor command too, as it is to the chip.
+func (w Word) Name() string { return w.Op().String() }
