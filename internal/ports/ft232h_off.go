@@ -1,0 +1,13 @@
+//go:build !ft232h
+
+package ports
+
+import (
+	"errors"
+
+	"periph.io/x/conn/v3/spi"
+)
+
+func openFT232H() (spi.PortCloser, error) {
+	return nil, errors.New("this program was built without the FT232H: build it with -tags ft232h, and outside Windows with CGO_ENABLED=1")
+}
