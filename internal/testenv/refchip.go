@@ -114,16 +114,19 @@ func (c *Chip) PowerOff() {
 	if c.process == nil {
 		return
 	}
-	c.control.hangUp()
-	c.wire.hangUp()
 	if c.process.Process.Signal(syscall.SIGTERM) != nil {
 		_ = c.process.Process.Kill()
 	}
 	_ = c.process.Wait() // it ends by the signal
 	c.process = nil
-	for start := time.Now(); !(free(c.port) && free(c.port+1)) && time.Since(start) < patience; {
-		time.Sleep(10 * time.Millisecond)
+	for start := time.Now(); time.Since(start) < 5*time.Second; time.Sleep(10 * time.Millisecond) {
+		if free(c.port) && free(c.port+1) {
+			break
+		}
 	}
+	// Last, because Wine can keep the ports of a process that dies as a client leaves.
+	c.control.hangUp()
+	c.wire.hangUp()
 }
 
 // PowerCut stops the chip and starts it again, with all its state lost.
