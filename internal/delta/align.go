@@ -124,13 +124,13 @@ func (a *aligner) separate(want []cell, pages []page) []piece {
 				break
 			}
 			if a.shared(k, pc.from+i) {
-				a.keep(piece{at: pc.at, n: i, page: pc.page, from: pc.from})
-				a.keep(piece{at: pc.at + i, n: 1, page: nowhere})
+				a.keep(want, piece{at: pc.at, n: i, page: pc.page, from: pc.from})
+				a.keep(want, piece{at: pc.at + i, n: 1, page: nowhere})
 				pc.at, pc.from, pc.n = pc.at+i+1, pc.from+i+1, pc.n-i-1
 				i = -1
 			}
 		}
-		a.keep(pc)
+		a.keep(want, pc)
 	}
 	return a.pieces
 }
@@ -145,10 +145,14 @@ func (a *aligner) shared(k, word int) bool {
 	return false
 }
 
-// keep adds a piece to the result, joined to the last if both are sent.
-func (a *aligner) keep(pc piece) {
+// keep adds a piece to the result. One too short to repay its CMD_APPEND is
+// sent instead, and joined to the last if that is sent too.
+func (a *aligner) keep(want []cell, pc piece) {
 	if pc.n == 0 {
 		return
+	}
+	if pc.n < minRun && !slices.ContainsFunc(want[pc.at:pc.end()], cell.opaque) {
+		pc.page = nowhere
 	}
 	if last := len(a.pieces) - 1; last >= 0 && pc.page == nowhere && a.pieces[last].page == nowhere {
 		a.pieces[last].n += pc.n
