@@ -116,8 +116,6 @@ func (m *machine) addBitmap(at vertex, h *handle, cell int) {
 		b.width, b.height = b.width*8, b.height*8
 	case dl.TextVGA:
 		b.width, b.height = b.width*8, b.height*16
-	case dl.Bargraph:
-		b.height = 256
 	}
 	if w, _ := b.format.Block(); w > 1 {
 		b.width *= w

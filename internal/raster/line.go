@@ -149,9 +149,9 @@ func (p *paint) nextStencil(s uint8, pass bool) uint8 {
 	case dl.Replace:
 		return p.stencilRef
 	case dl.Incr:
-		return min(s, 254) + 1
+		return s + 1 // it wraps
 	case dl.Decr:
-		return max(s, 1) - 1
+		return s - 1
 	case dl.Invert:
 		return ^s
 	}
@@ -189,8 +189,8 @@ func (p *paint) blend(s, d pixel) pixel {
 
 func weight(b dl.Blend, src, dst uint32) uint32 {
 	switch b {
-	case dl.One:
-		return 255
+	case dl.Zero:
+		return 0
 	case dl.SrcAlpha:
 		return src
 	case dl.DstAlpha:
@@ -200,7 +200,7 @@ func weight(b dl.Blend, src, dst uint32) uint32 {
 	case dl.OneMinusDstAlpha:
 		return 255 - dst
 	}
-	return 0
+	return 255
 }
 
 func (p *paint) blendColor(dst []pixel, s pixel) {

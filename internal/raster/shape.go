@@ -69,6 +69,9 @@ func newRect(a, b vertex, radius int64) object {
 	if radius < unit {
 		return object{kind: thinRectObject, a: a, b: b, radius: radius, bounds: around(a, b, radius+half, radius+half)}
 	}
+	if a == b {
+		return newPoint(a, radius)
+	}
 	return object{kind: rectObject, a: a, b: b, radius: radius, bounds: around(a, b, radius+unit, radius+half)}
 }
 
@@ -79,10 +82,9 @@ func newLine(a, b vertex, radius int64) object {
 	if a.y > b.y {
 		a, b = b, a
 	}
-	reach := max(radius, half)
 	return object{
 		kind: lineObject, a: a, b: b, radius: radius,
-		length: distance(b.x-a.x, b.y-a.y), bounds: around(a, b, reach+unit, reach+half),
+		length: distance(b.x-a.x, b.y-a.y), bounds: around(a, b, max(radius, half)+unit, radius+half),
 	}
 }
 
@@ -116,7 +118,7 @@ func (o *object) extent(y int) (x0, x1 int) {
 		dy := max(o.a.y-py, py-o.b.y)
 		reach := o.radius + half
 		if o.kind == pointObject || dy >= half {
-			reach = sqrt((o.radius+unit)*(o.radius+unit)-dy*dy-1) + 1
+			reach = sqrt((o.radius+unit)*(o.radius+unit)-dy*dy) + 1
 		}
 		left, right = o.a.x-reach, o.b.x+reach
 	case lineObject:
@@ -128,6 +130,9 @@ func (o *object) extent(y int) (x0, x1 int) {
 			return x0, x1
 		}
 		x := floorPixel(o.crossing(py))
+		if o.kind >= aboveEdge && o.b.x < o.a.x { // these round from their left end
+			x = floorPixel(o.b.x + (o.b.y-py)*(o.a.x-o.b.x)/(o.b.y-o.a.y))
+		}
 		if o.kind == rightOfEdge || o.kind != leftOfEdge && (o.kind == aboveEdge) == (o.a.x < o.b.x) {
 			return max(x0, x), x1
 		}
@@ -192,6 +197,9 @@ func zones(p, lo, hi int64) (share, offset [3]int64) {
 func (o *object) rectCoverage(px, py int64) int {
 	wx, dx := zones(px, o.a.x, o.b.x)
 	wy, dy := zones(py, o.a.y, o.b.y)
+	if max(wx[0], wx[2], wy[0], wy[2]) < unit {
+		return full // the pixel reaches into the core
+	}
 	var sum int64
 	for j, h := range wy {
 		for i, w := range wx {
@@ -220,8 +228,11 @@ func (o *object) thinCoverage(px, py int64) int {
 // A line one pixel wide or less has square ends, and fades in place of thinning.
 func (o *object) lineCoverage(px, py int64) int {
 	dx, dy := o.b.x-o.a.x, o.b.y-o.a.y
-	across := (px-o.a.x)*dy - (py-o.a.y)*dx
-	across = max(across, -across) * full / o.length
+	across := ((px-o.a.x)*dy - (py-o.a.y)*dx) * full
+	if across < 0 {
+		across = o.length - 1 - across // the signed distance rounds down
+	}
+	across /= o.length
 	along := ((px-o.a.x)*dx + (py-o.a.y)*dy) * full / o.length
 	before, past := clamp(full/2-along, 0, full), clamp(along+full/2-o.length, 0, full)
 	between := full - before - past
@@ -232,14 +243,14 @@ func (o *object) lineCoverage(px, py int64) int {
 		return int((full - across) * between / full * o.radius / half)
 	}
 	body := o.rim(across)
-	if between == full {
+	if between == full || body == full && max(before, past) < full {
 		if body == 0 {
 			return untouched
 		}
 		return int(body)
 	}
 	toA, toB := distance(px-o.a.x, py-o.a.y), distance(px-o.b.x, py-o.b.y)
-	if between > 0 && body == 0 || between <= 0 && min(toA, toB) >= (o.radius+unit)*unit {
+	if between > 0 && body == 0 || between <= 0 && min(toA, toB) > (o.radius+unit)*unit {
 		return untouched
 	}
 	return int((before*o.rim(toA) + between*body + past*o.rim(toB)) / full)

@@ -5,6 +5,12 @@ import "github.com/eveui/eveui/eve/dl"
 // at returns one texel. The border is transparent black.
 func (t *texture) at(x, y int) pixel {
 	x, insideX := wrap(x, t.width, t.wrapX)
+	if insideX && t.format == dl.Bargraph { // it has no rows to wrap
+		if int(t.data.u8(x)) < y {
+			return white(255)
+		}
+		return white(0)
+	}
 	y, insideY := wrap(y, t.height, t.wrapY)
 	if !insideX || !insideY {
 		return 0
@@ -41,11 +47,6 @@ func (t *texture) at(x, y int) pixel {
 		return argb4(t.table[0].u16(2 * int(t.data.u8(row+x))))
 	case dl.Paletted8:
 		return laneOnes * pixel(t.table[0].u8(4*int(t.data.u8(row+x))))
-	case dl.Bargraph:
-		if int(t.data.u8(x)) < y {
-			return white(255)
-		}
-		return white(0)
 	case dl.Text8x8:
 		return white(t.ink(t.data.u8(y>>3*t.stride+x>>3), 8, x&7, y&7))
 	case dl.TextVGA:
