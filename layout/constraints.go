@@ -66,9 +66,4 @@ type Insets struct {
 // Size returns the width and height that the insets take.
 func (in Insets) Size() image.Point { return image.Pt(in.Left+in.Right, in.Top+in.Bottom) }
 
-// Layout lays child out inside the insets, and returns the size of both.
-func (in Insets) Layout(c Constraints, child Box) image.Point {
-	size := child.Layout(c.Shrink(in.Size()))
-	child.Place(image.Pt(in.Left, in.Top))
-	return c.Constrain(size.Add(in.Size()))
-}
+func (in Insets) corner() image.Point { return image.Pt(in.Left, in.Top) }

@@ -32,10 +32,12 @@ type Flex struct {
 	Gap     int     // between children
 	Align   Align   // across the axis
 	Justify Justify // along the axis
+	Pad     Insets  // around all the children
 }
 
 // Layout sizes and places children, and returns the size of the whole.
-func (f Flex) Layout(c Constraints, children Children) image.Point {
+func (f Flex) Layout(outer Constraints, children Children) image.Point {
+	c := outer.Shrink(f.Pad.Size())
 	n := children.Len()
 	gaps := max(0, f.Gap) * max(0, n-1)
 	room := f.sizeRigid(c, children, less(f.Axis.Main(c.Max), gaps))
@@ -51,7 +53,7 @@ func (f Flex) Layout(c Constraints, children Children) image.Point {
 	}
 	size := c.Constrain(f.Axis.Pt(length, breadth))
 	f.place(children, size, max(0, f.Axis.Main(size)-length))
-	return size
+	return outer.Constrain(size.Add(f.Pad.Size()))
 }
 
 // sizeRigid lays out the children that choose their own lengths, and returns
@@ -159,7 +161,7 @@ func (f Flex) place(children Children, size image.Point, spare int) {
 		}
 		child.Place(f.Axis.Pt(
 			at+f.Justify.before(i, children.Len(), spare),
-			f.Align.Offset(breadth-f.Axis.Cross(child.Size()))))
+			f.Align.Offset(breadth-f.Axis.Cross(child.Size()))).Add(f.Pad.corner()))
 		at = min(Unbounded, at+length+max(0, f.Gap))
 	}
 }

@@ -9,13 +9,15 @@ import "image"
 type Grid struct {
 	Columns int         // fewer than one means one
 	Gap     image.Point // between columns and between rows
+	Pad     Insets      // around all the children
 }
 
 // Layout sizes and places children, and returns the size of the whole.
-func (g Grid) Layout(c Constraints, children Children) image.Point {
+func (g Grid) Layout(outer Constraints, children Children) image.Point {
 	if children.Len() == 0 {
-		return c.Min
+		return outer.Constrain(g.Pad.Size())
 	}
+	c := outer.Shrink(g.Pad.Size())
 	g.Columns = min(max(1, g.Columns), maxColumns)
 	g.Gap = Loose(image.Pt(maxGap, maxGap)).Constrain(g.Gap)
 	rows := (children.Len() + g.Columns - 1) / g.Columns
@@ -41,11 +43,11 @@ func (g Grid) Layout(c Constraints, children Children) image.Point {
 			if want := image.Pt(width, height); !natural || child.Size() != want {
 				child.Layout(Tight(want))
 			}
-			child.Place(image.Pt(left, top))
+			child.Place(image.Pt(left, top).Add(g.Pad.corner()))
 		}
 		top += height + g.Gap.Y
 	}
-	return size
+	return outer.Constrain(size.Add(g.Pad.Size()))
 }
 
 // Limits that keep the arithmetic within a 32-bit int.

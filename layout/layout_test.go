@@ -108,7 +108,7 @@ func TestSharesFillTheRoomExactlyWithinTheirLimits(t *testing.T) {
 
 func TestInsetsLargerThanTheRoomLeaveNothing(t *testing.T) {
 	child := rigid(10, 10)
-	size := layout.Insets{Left: 30, Right: 30, Top: 2}.Layout(layout.Loose(image.Pt(40, 40)), child)
+	size := layout.Flex{Pad: layout.Insets{Left: 30, Right: 30, Top: 2}}.Layout(layout.Loose(image.Pt(40, 40)), boxes{child})
 	if size != image.Pt(40, 12) || child.size != image.Pt(0, 10) {
 		t.Errorf("size %v, child %v", size, child.size)
 	}
