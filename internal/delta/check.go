@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/eveui/eveui/eve/dl"
+	"github.com/eveui/eveui/eve/reg"
 )
 
 // Copy returns the address of the page on show and the bytes that it should
@@ -37,7 +38,11 @@ func (e *Encoder) Learn(got []byte) (differed bool) {
 func (e *Encoder) StopCapturing() { e.noCapture = true }
 
 // Matches reports whether REG_CMD_DL reads as it should after a list of so
-// many words. The register has no bit for a full list.
+// many words.
 func Matches(words int, register uint32) bool {
-	return (uint32(4*words)-register)%(4*dl.MaxWords) == 0
+	if words == dl.MaxWords {
+		// The FT800 counts on, the FT812 wraps and the BT815 stops short.
+		return register == reg.DLSize || register == 0 || register == reg.DLSize-1
+	}
+	return register == uint32(4*words)
 }

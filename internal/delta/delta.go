@@ -135,13 +135,13 @@ func (e *Encoder) choose() {
 			return
 		}
 	}
+	if e.best.way == Nothing || e.best.suggestsShift() {
+		e.draftAligned()
+	}
 	for p := range e.pages {
 		if p != e.current && len(e.pages[p].cells) == n {
 			e.draftPatch(p)
 		}
-	}
-	if e.best.way == Nothing || e.best.suggestsShift() {
-		e.draftAligned()
 	}
 	if e.best.way == Nothing || e.best.bytes > e.next.plainSize() {
 		e.draftWhole(false)
