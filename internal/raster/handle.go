@@ -16,6 +16,7 @@ type handle struct {
 	format, extFormat dl.Format
 	stride, rows      int
 	size              image.Point // on the screen
+	sized             bool        // whether size was ever set
 	filter            dl.Filter
 	wrapX, wrapY      dl.Wrap
 	swizzle           swizzle
@@ -31,7 +32,7 @@ func bootHandle(gen chip.Gen, n int) handle {
 	h := handle{swizzle: noSwizzle()}
 	if f := romfont.Get(gen, n); f != nil {
 		h.source, h.format, h.stride, h.rows = int(f.Glyphs), dl.Format(f.Format), f.Stride, f.Height
-		h.size = image.Pt(f.Width, f.Height)
+		h.size, h.sized = image.Pt(f.Width, f.Height), true
 		if isASTC(h.format) {
 			h.format, h.extFormat = dl.GLFormat, h.format
 		}
@@ -52,7 +53,7 @@ func (h *handle) set(op dl.Op, arg []int) {
 		h.stride, h.rows = h.stride&strideBits|arg[0]<<10, h.rows&sideBits|arg[1]<<9
 	case dl.OpBitmapSize:
 		h.filter, h.wrapX, h.wrapY = dl.Filter(arg[0]), dl.Wrap(arg[1]), dl.Wrap(arg[2])
-		h.size = image.Pt(h.size.X&^sideBits|arg[3], h.size.Y&^sideBits|arg[4])
+		h.size, h.sized = image.Pt(h.size.X&^sideBits|arg[3], h.size.Y&^sideBits|arg[4]), true
 	case dl.OpBitmapSizeH:
 		h.size = image.Pt(h.size.X&sideBits|arg[0]<<9, h.size.Y&sideBits|arg[1]<<9)
 	case dl.OpBitmapExtFormat:
@@ -94,8 +95,17 @@ func (t *transform) set(op dl.Op, arg []int) {
 
 func (m *machine) addBitmap(at vertex, h *handle, cell int) {
 	corner := image.Pt(ceilPixel(at.x), ceilPixel(at.y))
-	size := image.Pt(cmp.Or(h.size.X, maxBitmap(m.gen)), cmp.Or(h.size.Y, maxBitmap(m.gen)))
+	if !h.sized {
+		m.fail("its bitmap handle has not been set up")
+		return
+	}
+	side := MaxSize // what a field of 0 stands for
+	if m.gen == chip.EVE1 {
+		side = 512
+	}
+	size := image.Pt(cmp.Or(h.size.X, side), cmp.Or(h.size.Y, side))
 	b := bitmap{handle: *h, transform: m.transform, palette: m.palette}
+	b.stride, b.rows = cmp.Or(h.stride, 2*side), cmp.Or(h.rows, side)
 	if h.format == dl.GLFormat && m.gen >= chip.EVE3 {
 		b.format = h.extFormat
 	} else {

@@ -27,22 +27,24 @@ type scanLine struct {
 	stencil [MaxSize]uint8
 	tag     [MaxSize]uint8
 	source  [MaxSize]pixel // fragments on their way in
-	colors  bool           // whether color is wanted
+	colors  bool           // whether color is wanted, or else tag
 }
 
 func (l *scanLine) begin(x0, x1 int, colors bool) {
 	l.colors = colors
-	clear(l.color[x0:x1])
 	clear(l.stencil[x0:x1])
-	clear(l.tag[x0:x1])
+	if colors {
+		clear(l.color[x0:x1])
+	} else {
+		clear(l.tag[x0:x1])
+	}
 }
 
 func (l *scanLine) clear(p *paint, x0, x1 int) {
+	replace(l.stencil[x0:x1], p.stencilRef, p.stencilMask, 255)
 	if l.colors {
-		replace(l.color[x0:x1], p.color, p.colorMask)
-	}
-	replace(l.stencil[x0:x1], p.stencilRef, p.stencilMask)
-	if p.tagMask {
+		replace(l.color[x0:x1], p.color, p.colorMask, allLanes)
+	} else if p.tagMask {
 		set(l.tag[x0:x1], p.tag)
 	}
 }
@@ -207,7 +209,7 @@ func (p *paint) blendColor(dst []pixel, s pixel) {
 	switch {
 	case p.colorMask == 0:
 	case p.blendsOver() && s.alpha() == 255, p.src == dl.One && p.dst == dl.Zero:
-		replace(dst, s, p.colorMask)
+		replace(dst, s, p.colorMask, allLanes)
 	default:
 		// What lies beneath is mostly runs of one colour.
 		under, out := dst[0], p.blend(s, dst[0])
@@ -229,24 +231,39 @@ func (p *paint) blendSpan(dst, src []pixel) {
 		return
 	}
 	for i, d := range dst {
-		if a := src[i].alpha(); a != 0 {
-			dst[i] = d&^p.colorMask | d.mix(src[i], a)&p.colorMask
+		s := src[i]
+		a := s.alpha()
+		if a == 0 {
+			continue
+		}
+		if a != 255 {
+			s = d.mix(s, a)
+		}
+		dst[i] = d&^p.colorMask | s&p.colorMask
+	}
+}
+
+// replace sets the bits of mask in each element to those of v. An element has
+// no bits outside all.
+func replace[T pixel | uint8](s []T, v, mask, all T) {
+	switch mask {
+	case 0:
+	case all:
+		set(s, v)
+	default:
+		for i, old := range s {
+			s[i] = old&^mask | v&mask
 		}
 	}
 }
 
-// replace sets the bits of mask in each element to those of v.
-func replace[T pixel | uint8](s []T, v, mask T) {
-	if mask == 0 {
-		return
-	}
-	for i, old := range s {
-		s[i] = old&^mask | v&mask
-	}
-}
-
+// set fills s by copying ever more of it, which is faster than storing each element.
 func set[T pixel | uint8](s []T, v T) {
-	for i := range s {
+	n := min(len(s), 16)
+	for i := range n {
 		s[i] = v
+	}
+	for ; n < len(s); n *= 2 {
+		copy(s[n:], s[:n])
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image"
 
-	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/dl"
 )
 
@@ -300,12 +299,4 @@ func (m *machine) add(o object) *object {
 	o.paint = m.paint
 	m.objects = append(m.objects, o)
 	return &m.objects[len(m.objects)-1]
-}
-
-// maxBitmap returns the size that a 0 in BITMAP_SIZE stands for.
-func maxBitmap(gen chip.Gen) int {
-	if gen == chip.EVE1 {
-		return 512
-	}
-	return MaxSize
 }

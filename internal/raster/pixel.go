@@ -23,7 +23,8 @@ func (p pixel) withAlpha(a uint32) pixel { return p&colorLanes | pixel(a)<<48 }
 
 // opaque returns the pixel as image.RGBA stores it, read low byte first.
 func (p pixel) opaque() uint32 {
-	return uint32(p|p>>8)&0xFFFF | uint32(p>>16)&0xFF0000 | 0xFF000000
+	p |= p >> 8
+	return uint32(uint16(p)) | uint32(p>>32)<<16 | 0xFF000000
 }
 
 // scale multiplies each channel by f/255, rounding down.

@@ -117,7 +117,8 @@ func (s *scene) shape(p dl.Primitive, least, most int) {
 
 func (s *scene) bitmap(filter dl.Filter, turned bool) {
 	format := dl.GLFormat
-	for !format.In(s.gen) || format.Bits() == 0 {
+	// The emulated FT81x gives PALETTED8 no alpha, which its guide contradicts.
+	for !format.In(s.gen) || format.Bits() == 0 || format == dl.Paletted8 && s.gen == chip.EVE2 {
 		format = pick(s, dl.ARGB1555, dl.L1, dl.L2, dl.L4, dl.L8, dl.RGB332, dl.ARGB2, dl.ARGB4, dl.RGB565,
 			dl.Bargraph, dl.Paletted, dl.Paletted565, dl.Paletted4444, dl.Paletted8)
 	}
@@ -252,7 +253,7 @@ func (s *scene) calls() {
 // wideBitmap needs the high bits of a handle, or the sizes that 0 stands for.
 func (s *scene) wideBitmap() {
 	s.color()
-	stride, rows := s.between(1, 1023), s.IntN(20)
+	stride, rows := s.between(1, 1023), s.between(1, 20)
 	width, height := pick(s, 0, s.IntN(512)), pick(s, 0, s.IntN(512))
 	s.add(dl.BitmapHandle(15), dl.BitmapSource(0))
 	if s.gen >= chip.EVE2 {

@@ -105,7 +105,7 @@ func (r *Renderer) Draw(dst *image.RGBA) {
 		r.scan(y, area.Min.X, area.Max.X, true)
 		out := dst.Pix[dst.PixOffset(area.Min.X, y):]
 		for i, p := range r.line.color[area.Min.X:area.Max.X] {
-			binary.LittleEndian.PutUint32(out[4*i:], p.opaque())
+			binary.LittleEndian.PutUint32(out[4*i:4*i+4:4*i+4], p.opaque())
 		}
 	}
 }

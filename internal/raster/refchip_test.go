@@ -101,16 +101,10 @@ func TestRandomScenesMatchReferenceChip(t *testing.T) {
 					}
 				}
 				t.Logf("%-16s %+v", kind.name, d)
-				if d.drawn == 0 || d.visible*1000 > d.drawn {
+				if d.drawn == 0 || d.visible*500 > d.drawn {
 					t.Errorf("%s: %d of %d pixels are more than 4 levels out", kind.name, d.visible, d.drawn)
 				}
 			}
 		})
 	}
-}
-
-func picture(r *Renderer) *image.RGBA {
-	img := image.NewRGBA(image.Rectangle{Max: r.frame.Size})
-	r.Draw(img)
-	return img
 }

@@ -142,7 +142,10 @@ func (t *texture) bilinear(out []pixel, u, v int64) {
 			topRight, bottomRight = t.at(x+1, y), t.at(x+1, y+1)
 		}
 		f := fraction(u)
-		out[i] = topLeft.mix(topRight, f).mix(bottomLeft.mix(bottomRight, f), fraction(v))
+		out[i] = topLeft.mix(topRight, f)
+		if g := fraction(v); g != 0 {
+			out[i] = out[i].mix(bottomLeft.mix(bottomRight, f), g)
+		}
 		u, v = u+t.a, v+t.d
 	}
 }

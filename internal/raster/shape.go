@@ -69,10 +69,11 @@ func newRect(a, b vertex, radius int64) object {
 	if radius < unit {
 		return object{kind: thinRectObject, a: a, b: b, radius: radius, bounds: around(a, b, radius+half, radius+half)}
 	}
+	o := object{kind: rectObject, a: a, b: b, radius: radius, bounds: around(a, b, radius+unit, radius+half)}
 	if a == b {
-		return newPoint(a, radius)
+		o.kind = pointObject
 	}
-	return object{kind: rectObject, a: a, b: b, radius: radius, bounds: around(a, b, radius+unit, radius+half)}
+	return o
 }
 
 func newLine(a, b vertex, radius int64) object {
