@@ -52,8 +52,8 @@ func (t Timing) check(axis string, size int) *flaw {
 	if f := first(outside(axis+".cycle", t.Cycle, 2, maxCycle), outside(axis+".offset", t.Offset, 0, maxCycle)); f != nil {
 		return f
 	}
-	if t.Offset+size >= t.Cycle {
-		return &flaw{axis + ".cycle", fmt.Sprintf("%s.cycle is %d; it must exceed the offset plus the size, %d + %d", axis, t.Cycle, t.Offset, size)}
+	if t.Offset+size > t.Cycle {
+		return &flaw{axis + ".cycle", fmt.Sprintf("%s.cycle is %d; it must be at least the offset plus the size, %d + %d", axis, t.Cycle, t.Offset, size)}
 	}
 	return first(outside(axis+".sync0", t.Sync0, 0, t.Cycle), outside(axis+".sync1", t.Sync1, 0, t.Cycle))
 }

@@ -57,6 +57,12 @@ func (w *wire) transact(prefix string, out, in []byte) error {
 	})
 }
 
+func (w *wire) moveTo(addr string) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.addr = addr
+}
+
 func (w *wire) hangUp() {
 	w.mu.Lock()
 	defer w.mu.Unlock()

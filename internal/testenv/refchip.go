@@ -42,9 +42,6 @@ func RefChip(t testing.TB, model chip.Model) *Chip {
 	if model.Gen() == chip.EVE4 {
 		t.Skipf("there is no reference chip for the %v", model)
 	}
-	c.port = claimPorts(t)
-	c.wire.addr, c.control.addr = loopback(c.port), loopback(c.port+1)
-	t.Cleanup(c.PowerOff)
 	c.PowerOn()
 	return c
 }
@@ -84,6 +81,7 @@ func free(port int) bool {
 }
 
 // Addr returns the HOST:PORT of the chip's serprog server, which takes one client at a time.
+// It rarely changes across a power cut.
 func (c *Chip) Addr() string { return c.wire.addr }
 
 // PowerOn starts the chip afresh after PowerOff.
@@ -91,6 +89,12 @@ func (c *Chip) PowerOn() {
 	c.t.Helper()
 	if c.process != nil {
 		return
+	}
+	if c.port == 0 || !free(c.port) || !free(c.port+1) { // now and then Wine keeps a dead chip's port
+		c.port = claimPorts(c.t)
+		c.wire.moveTo(loopback(c.port))
+		c.control.moveTo(loopback(c.port + 1))
+		c.t.Cleanup(c.PowerOff)
 	}
 	cmd := exec.Command("python3", c.script, "serve", strings.ToLower(c.model.String()))
 	cmd.Env = append(os.Environ(), fmt.Sprint("REFCHIP_PORT=", c.port))
@@ -124,7 +128,6 @@ func (c *Chip) PowerOff() {
 			break
 		}
 	}
-	// Last, because Wine can keep the ports of a process that dies as a client leaves.
 	c.control.hangUp()
 	c.wire.hangUp()
 }

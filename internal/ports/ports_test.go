@@ -1,0 +1,142 @@
+package ports
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"net"
+	"slices"
+	"strings"
+	"testing"
+
+	"periph.io/x/conn/v3"
+	"periph.io/x/conn/v3/gpio/gpioreg"
+	"periph.io/x/conn/v3/gpio/gpiotest"
+	"periph.io/x/conn/v3/physic"
+	"periph.io/x/conn/v3/spi"
+	"periph.io/x/conn/v3/spi/spireg"
+	"periph.io/x/conn/v3/spi/spitest"
+
+	"github.com/eveui/eveui/eve/serprog"
+)
+
+func wantError(t *testing.T, err error, want string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("got %v, want an error with %q", err, want)
+	}
+}
+
+func check(t *testing.T, errs ...error) {
+	t.Helper()
+	if err := errors.Join(errs...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestUnknownDisplaysGetAdvice(t *testing.T) {
+	for display, want := range map[string]string{
+		"":               "choose sim, spi",
+		"serprg:a:1":     `did you mean "serprog"?`,
+		"127.0.0.1:7801": `did you mean "serprog:127.0.0.1:7801"?`,
+		"/dev/spidev0.0": `did you mean "spi:/dev/spidev0.0"?`,
+		"/dev/ttyACM0":   `did you mean "serprog:/dev/ttyACM0"?`,
+		"serprog":        "neither HOST:PORT",
+	} {
+		p, err := Open(display)
+		if wantError(t, err, want); p != nil {
+			t.Errorf("%q: got a port too", display)
+		}
+	}
+}
+
+func TestOpenSerprog(t *testing.T) {
+	l, err := net.Listen("tcp", "127.0.0.1:0")
+	check(t, err)
+	server, err := serprog.NewServer(&spitest.Record{})
+	check(t, err)
+	ctx, stop := context.WithCancel(context.Background())
+	done := make(chan error)
+	go func() { done <- server.Serve(ctx, l) }()
+	display := "serprog:" + l.Addr().String()
+	p, err := Open(display)
+	check(t, err)
+	if p.String() != display {
+		t.Errorf("opened %v", p)
+	}
+	stop()
+	check(t, p.Close(), <-done)
+}
+
+func TestSPIPortsByName(t *testing.T) {
+	check(t,
+		spireg.Register("/dev/spidev90.0", []string{"SPI90.0"}, 90, func() (spi.PortCloser, error) { return &spitest.Record{}, nil }),
+		spireg.Register("/dev/spidev91.0", nil, -1, func() (spi.PortCloser, error) { return nil, fs.ErrPermission }))
+	defer func() { check(t, spireg.Unregister("/dev/spidev90.0"), spireg.Unregister("/dev/spidev91.0")) }()
+	for _, name := range []string{"/dev/spidev90.0", "spidev90.0", "spi90.0", "90.0", "90"} {
+		_, err := openSPI(name)
+		check(t, err)
+	}
+	_, err := openSPI("SPI92.0")
+	wantError(t, err, "/dev/spidev90.0, /dev/spidev91.0")
+	_, err = openSPI("91.0")
+	wantError(t, err, "add this user to the device's group")
+}
+
+func TestPinsByName(t *testing.T) {
+	want := &gpiotest.Pin{N: "TEST25"}
+	check(t, gpioreg.Register(want))
+	defer func() { check(t, gpioreg.Unregister(want.N)) }()
+	if got, err := findPin("test25"); got != want {
+		t.Errorf("got %v, %v", got, err)
+	}
+	if got, err := Pin(""); got != nil || err != nil {
+		t.Errorf("no name: got %v, %v", got, err)
+	}
+	_, err := findPin("TSET25")
+	wantError(t, err, `did you mean "TEST25"?`)
+	_, err = findPin("25")
+	wantError(t, err, "by name, such as GPIO25")
+}
+
+// bridge has the clock of periph's FT232H port: rounded up, and only ever lowered.
+type bridge struct {
+	spi.Conn
+	clock physic.Frequency
+	used  *[]physic.Frequency
+}
+
+func (b *bridge) String() string { return "FT232H" }
+func (b *bridge) Close() error   { return nil }
+
+func (b *bridge) LimitSpeed(f physic.Frequency) error {
+	if f = mpsseClock / (mpsseClock / f); b.clock == 0 || f < b.clock {
+		b.clock = f
+	}
+	return nil
+}
+
+func (b *bridge) Connect(f physic.Frequency, _ spi.Mode, _ int) (spi.Conn, error) {
+	return b, b.LimitSpeed(f)
+}
+
+func (b *bridge) TxPackets([]spi.Packet) error {
+	*b.used = append(*b.used, b.clock/physic.MegaHertz)
+	return nil
+}
+
+func TestFT232HClockRisesAgainAndNeverExceedsTheLimit(t *testing.T) {
+	var used []physic.Frequency
+	p, err := newMPSSE(func() (spi.PortCloser, error) { return &bridge{used: &used}, nil })
+	check(t, err)
+	c, err := p.Connect(30*physic.MegaHertz, spi.Mode0, 8)
+	check(t, err)
+	for _, mhz := range []physic.Frequency{11, 20, 50} {
+		check(t, p.LimitSpeed(mhz*physic.MegaHertz), c.Tx([]byte{0}, nil))
+	}
+	if !slices.Equal(used, []physic.Frequency{10, 15, 30}) || c.(conn.Limits).MaxTxSize() != 65536 {
+		t.Errorf("ran at %d MHz", used)
+	}
+	check(t, p.Close())
+	wantError(t, c.Tx([]byte{0}, nil), "closed")
+}
