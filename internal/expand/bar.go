@@ -21,8 +21,11 @@ type bar struct {
 }
 
 // along returns the point that is part out of whole of the bar's length from p.
-func (b bar) along(p point, part, whole uint16) point {
+func (s *State) along(b bar, p point, part, whole uint16) point {
 	d := mulDiv(b.length, int32(part), int32(whole))
+	if whole == 0 && s.gen == chip.EVE1 {
+		d -= int32(int64(b.length) * int64(part) >> 31) // what is left in its divider
+	}
 	if b.upright {
 		return p.add(point{0, d})
 	}
@@ -37,14 +40,14 @@ func (s *State) track(x, y, w, h int16, o cmd.Option) (bar, Reason) {
 	}
 	s.open()
 	s.put(lineWidth(8*b.thickness), dl.Begin(dl.Lines))
-	s.shape(isFlat(o), sunken(), s.bg, b.start, b.along(b.start, 1, 1))
+	s.shape(isFlat(o), sunken(), s.bg, b.start, s.along(b, b.start, 1, 1))
 	s.reopen()
 	return b, s.checkBox(w, h, o, cmd.OptFlat)
 }
 
 // fill draws a bar up to a value, and returns where that is.
 func (s *State) fill(b bar, val, whole uint16) point {
-	end := b.along(b.start, val, whole)
+	end := s.along(b, b.start, val, whole)
 	s.put(lineWidth(7*b.thickness), vertex(b.start), vertex(end))
 	return end
 }
@@ -67,16 +70,16 @@ func (s *State) slider(c cmd.Slider) Reason {
 
 func (s *State) scrollbar(c cmd.Scrollbar) Reason {
 	b, r := s.track(c.X, c.Y, c.W, c.H, c.Options)
-	from := b.along(b.start, c.Val, c.Range)
-	s.put(lineWidth(11*b.thickness>>1), dl.Begin(dl.Lines))
-	s.shape(isFlat(c.Options), raised(), s.fg, from, b.along(from, c.Size, c.Range))
+	from := s.along(b, b.start, c.Val, c.Range)
+	s.put(lineWidth(11*b.thickness/2), dl.Begin(dl.Lines))
+	s.shape(isFlat(c.Options), raised(), s.fg, from, s.along(b, from, c.Size, c.Range))
 	s.close()
 	return r
 }
 
 func (s *State) toggle(c cmd.Toggle) Reason {
 	f, r := s.font(c.Font)
-	if r = cmp.Or(s.checkOptions(c.Options, cmd.OptFlat|cmd.OptFormat), r); r != none {
+	if r = cmp.Or(r, s.checkOptions(c.Options, cmd.OptFlat|cmd.OptFormat)); r != none {
 		return r
 	}
 	if r := s.loadText(&f, c.Text, c.Args, c.Options); r != none {
@@ -89,8 +92,9 @@ func (s *State) toggle(c cmd.Toggle) Reason {
 	flat, radius := isFlat(c.Options), s.fine(10*f.height)
 	width := radius << (4 - s.frac())
 	left := s.at(c.X, c.Y).add(point{0, radius / 2})
-	right := left.add(point{s.units(c.W), 0})
-	knob := left.add(point{mulDiv(s.units(c.W), int32(c.State), 1<<16), 0})
+	length := int32(uint16(c.W)) << s.frac()
+	right := left.add(point{length, 0})
+	knob := left.add(point{mul(length, int32(c.State)), 0})
 
 	s.open()
 	s.firstCell(&f)
@@ -103,9 +107,10 @@ func (s *State) toggle(c cmd.Toggle) Reason {
 		s.put(dl.TagMask(false))
 	}
 	s.put(alphaOnly(), dl.BlendFunc(dl.One, dl.Zero), dl.Begin(dl.Bitmaps))
-	gap, y := radius*6/5, knob.y>>s.frac()-f.height>>1
-	s.glyphs(&f, (knob.x+gap)>>s.frac(), y, 0, off)
-	s.glyphs(&f, (knob.x-gap)>>s.frac(), y, cmd.OptRightX, on)
+	y := s.pixels(knob.y) - f.height>>1
+	s.glyphs(&f, s.pixels(knob.x+6*radius/5), y, 0, off)
+	onEnd := s.pixels(knob.x - (6*radius-1)/5)
+	s.glyphs(&f, s.lineStart(&f, onEnd, cmd.OptRightX, on), y, 0, on)
 	s.reopen()
 	s.put(colorOnly(), dl.BlendFunc(dl.DstAlpha, dl.OneMinusDstAlpha), pointSize(width-24),
 		dl.Begin(dl.Lines), lineWidth(width-16), vertex(left), vertex(right))

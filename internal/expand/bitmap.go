@@ -11,7 +11,7 @@ func (s *State) setBitmap(c cmd.SetBitmap) Reason {
 	}
 	stride := c.Format.Stride(int(c.W))
 	if c.Format == dl.Text8x8 || c.Format == dl.TextVGA {
-		stride = (stride + 7) / 8 // a character is eight pixels wide
+		stride = c.Format.Stride((int(c.W) + 7) / 8) // a character is eight pixels wide
 	}
 	s.source(c.Source)
 	s.size(dl.Border, dl.Border, int32(c.W), int32(c.H))

@@ -3,7 +3,6 @@ package expand
 import (
 	"cmp"
 
-	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/dl"
 )
@@ -28,7 +27,7 @@ func (s *State) button(c cmd.Button) Reason {
 		return r
 	}
 	flat, at := isFlat(c.Options), s.at(c.X, c.Y)
-	x, y := int32(c.X)+s.half(int32(c.W)), int32(c.Y)+s.half(int32(c.H))
+	x, y := s.pixels(at.x+s.half(s.units(c.W))), s.pixels(at.y+s.half(s.units(c.H)))
 
 	s.open()
 	s.firstCell(&f)
@@ -66,110 +65,4 @@ func (s *State) drawSheen(at point) {
 	s.put(alphaOnly(), dl.BlendFunc(dl.DstAlpha, dl.Zero), vertex(at),
 		colorOnly(), dl.BlendFunc(dl.DstAlpha, dl.OneMinusDstAlpha), color(s.highlight), vertex(at),
 		allChannels(), usualBlend())
-}
-
-// keyRow is the geometry of a row of keys.
-type keyRow struct {
-	font    *font
-	labels  string
-	pressed byte
-	at      point // the first key's corner
-	size    point // of a key
-	span    int32 // of all keys, with a gap after each
-	labelY  int32 // in pixels
-}
-
-func (k *keyRow) corner(i int) point {
-	return k.at.add(point{mulDiv(k.span, int32(i), int32(len(k.labels))), 0})
-}
-
-func (s *State) layOutKeys(f *font, c cmd.Keys) keyRow {
-	k := keyRow{font: f, labels: untilNUL(c.Text), pressed: byte(c.Options), at: s.at(c.X, c.Y), size: s.at(c.W, c.H)}
-	k.labelY = int32(c.Y) + (int32(c.H)-f.height)>>1
-	if isFlat(c.Options) {
-		k.at.y -= s.units(1)
-		k.labelY--
-	}
-	gap, n := s.units(3), int32(len(k.labels))
-	k.span = k.size.x + gap
-	if c.Options&cmd.OptCenterX != 0 {
-		pitch := 4*f.width + 9
-		if s.gen == chip.EVE1 {
-			pitch = 16*f.width + 72
-		}
-		k.span = n * pitch
-		k.at.x += k.size.x/2 - (k.span-gap)/2
-	}
-	k.size.x = mulDiv(k.span, 1, n) - gap
-	return k
-}
-
-func (s *State) keys(c cmd.Keys) Reason {
-	f, r := s.font(c.Font)
-	if r = cmp.Or(s.checkBox(c.W, c.H, c.Options, cmd.OptFlat|cmd.OptCenter|0xFF), r); r != none {
-		return r
-	}
-	k, flat := s.layOutKeys(&f, c), isFlat(c.Options)
-
-	s.open()
-	s.put(dl.TagMask(false))
-	s.firstCell(&f)
-	if !flat {
-		s.prepareSheen(s.at(c.X, c.Y), c.W, c.H)
-	}
-	s.put(lineWidth(cornerRadius(&f)), dl.Begin(dl.Rects))
-	if !flat {
-		s.keyEdges(&k, white, raised().light)
-		s.keyEdges(&k, black, raised().dark)
-	}
-	s.keyFaces(&k)
-	s.put(dl.Begin(dl.Bitmaps))
-	if !flat {
-		s.drawSheen(s.at(c.X, c.Y))
-		s.put(color(black))
-		s.keyLabels(&k, true)
-	}
-	s.reopen()
-	s.put(dl.TagMask(false))
-	s.keyLabels(&k, false)
-	s.close()
-	return none
-}
-
-func (s *State) keyEdges(k *keyRow, rgb uint32, shift int32) {
-	s.put(color(rgb))
-	for i := range len(k.labels) {
-		if k.labels[i] != k.pressed {
-			a, b := s.corners(k.font, k.corner(i), k.size)
-			s.shifted(shift, a, b)
-		}
-	}
-}
-
-func (s *State) keyFaces(k *keyRow) {
-	s.put(dl.TagMask(true), color(s.fg))
-	for i := range len(k.labels) {
-		s.put(dl.Tag(k.labels[i]))
-		a, b := s.corners(k.font, k.corner(i), k.size)
-		if k.labels[i] == k.pressed {
-			s.put(colorOnly(), color(s.bg), vertex(a), vertex(b), color(s.fg), allChannels())
-		} else {
-			s.put(vertex(a), vertex(b))
-		}
-	}
-	s.put(dl.TagMask(false))
-}
-
-func (s *State) keyLabels(k *keyRow, shadow bool) {
-	s.put(dl.BitmapHandle(k.font.handle))
-	for i := range len(k.labels) {
-		char := uint32(k.labels[i])
-		x := (k.corner(i).x+s.half(k.size.x))>>s.frac() - s.half(s.advance(k.font, char)-1)
-		switch {
-		case !shadow:
-			s.glyph(k.font, x, k.labelY, char)
-		case k.labels[i] != k.pressed:
-			s.glyph(k.font, x-1, k.labelY-1, char)
-		}
-	}
 }

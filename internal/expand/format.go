@@ -24,8 +24,7 @@ func (a *arguments) next() int32 {
 // conversion is what stands between a % and its letter.
 type conversion struct {
 	left, zeros, plus, blank bool
-	width                    int
-	precision                int // negative if there is none
+	width, precision         int // 0 if there is none
 }
 
 // format leaves in s.text the result of the chip's printf.
@@ -58,7 +57,6 @@ func (c *conversion) parse(format string, args *arguments) string {
 	c.left, c.zeros = strings.Contains(flags, "-"), strings.Contains(flags, "0")
 	c.plus, c.blank = strings.Contains(flags, "+"), strings.Contains(flags, " ")
 	c.width, rest = parseCount(rest, args)
-	c.precision = -1
 	if after, ok := strings.CutPrefix(rest, "."); ok {
 		c.precision, rest = parseCount(after, args)
 	}
@@ -86,6 +84,9 @@ func (s *State) convert(c conversion, letter byte, args *arguments) Reason {
 		s.text = utf8.AppendRune(s.text, args.next())
 		return none
 	case 's':
+		if c.precision < 0 {
+			return FormatOverflow
+		}
 		s.copyString(uint32(args.next()), c.precision)
 	case 'd', 'i':
 		s.formatSigned(c, args.next())
@@ -111,7 +112,7 @@ func (s *State) convert(c conversion, letter byte, args *arguments) Reason {
 }
 
 func (s *State) copyString(addr uint32, limit int) {
-	if limit < 0 {
+	if limit == 0 {
 		limit = maxFormatted + 1
 	}
 	for ; limit > 0 && s.mem.Byte(addr) != 0; addr, limit = addr+1, limit-1 {
@@ -133,16 +134,17 @@ func (s *State) formatSigned(c conversion, n int32) {
 	s.formatDigits(c, uint32(n), 10, 'a')
 }
 
-// formatDigits differs from C: neither a precision nor - cancels the flag 0.
-func (s *State) formatDigits(c conversion, n, base uint32, ten byte) {
-	digits := max(countDigits(n, base), c.precision)
+// formatDigits differs from C: the flag 0 overrides both a precision and the flag -.
+func (s *State) formatDigits(c conversion, value uint32, base uint64, ten byte) {
+	n := uint64(value)
+	least := c.precision
 	if c.zeros {
-		digits = max(digits, c.width)
+		least = c.width
 	}
-	s.text = appendDigits(s.text, n, base, digits, ten)
+	s.text = appendDigits(s.text, n, base, max(countDigits(n, base), least), ten)
 }
 
-func countDigits(n, base uint32) int {
+func countDigits(n, base uint64) int {
 	count := 1
 	for ; n >= base; n /= base {
 		count++
@@ -151,7 +153,7 @@ func countDigits(n, base uint32) int {
 }
 
 // appendDigits appends the last count digits of n. ten is the digit after 9.
-func appendDigits(b []byte, n, base uint32, count int, ten byte) []byte {
+func appendDigits(b []byte, n, base uint64, count int, ten byte) []byte {
 	start := len(b)
 	for range count {
 		if d := n % base; d < 10 {

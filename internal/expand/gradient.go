@@ -72,10 +72,11 @@ func (s *State) blendColors(from, to uint32, behind dl.Blend) {
 	}
 	screen := dl.Vertex2II(0, 0, s.scratch, 0)
 	s.put(allChannels(), dl.Begin(dl.Bitmaps), screen, colorOnly())
-	if to != common {
-		s.put(color(to-common), dl.BlendFunc(dl.DstAlpha, dl.One), screen)
+	rise := to&white - common
+	if rise != 0 {
+		s.put(color(rise), dl.BlendFunc(dl.DstAlpha, dl.One), screen)
 	}
-	if from != common {
+	if from+rise != to { // top bytes that differ cost a pass too
 		s.put(color(from-common), dl.BlendFunc(dl.OneMinusDstAlpha, dl.One), screen)
 	}
 }

@@ -96,19 +96,24 @@ func (t triangle) determinant() int32 {
 
 // solve returns, in 256ths, the a, b and c for which ax+by+c is u, v and w at
 // the triangle's corners.
-func (t triangle) solve(u, v, w int32) (a, b, c int32) {
+func (s *State) solve(t triangle, u, v, w int32) (a, b, c int32) {
 	p, q, r, k := t[0], t[1], t[2], t.determinant()
 	a = (u-w)*(q.y-r.y) - (v-w)*(p.y-r.y)
 	b = (p.x-r.x)*(v-w) - (u-w)*(q.x-r.x)
-	c = p.y*(r.x*v-q.x*w) + q.y*(p.x*w-r.x*u) + r.y*(q.x*u-p.x*v)
-	return mulDiv(a, 256, k), mulDiv(b, 256, k), mulDiv(c, 256, k)
+	a, b = mulDiv(a, 256, k), mulDiv(b, 256, k)
+	// From FT81x on, a large triangle gives up precision to keep c in range.
+	for k = -k; s.gen > chip.EVE1 && (k > 1<<20 || k < -1<<20); k >>= 1 {
+		p.x, q.x, r.x = p.x>>1, q.x>>1, r.x>>1
+	}
+	c = p.x*(r.y*v-q.y*w) + q.x*(p.y*w-r.y*u) + r.x*(q.y*u-p.y*v)
+	return a, b, mulDiv(c, 256, k)
 }
 
 // mapTriangle writes the transform that shows three points of a bitmap at
 // three points of the screen.
 func (s *State) mapTriangle(screen, bitmap triangle) {
-	a, b, c := screen.solve(bitmap[0].x, bitmap[1].x, bitmap[2].x)
-	d, e, f := screen.solve(bitmap[0].y, bitmap[1].y, bitmap[2].y)
+	a, b, c := s.solve(screen, bitmap[0].x, bitmap[1].x, bitmap[2].x)
+	d, e, f := s.solve(screen, bitmap[0].y, bitmap[1].y, bitmap[2].y)
 	s.put(word(dl.OpBitmapTransformA, a, 17), word(dl.OpBitmapTransformB, b, 17),
 		word(dl.OpBitmapTransformD, d, 17), word(dl.OpBitmapTransformE, e, 17),
 		word(dl.OpBitmapTransformC, c, 24), word(dl.OpBitmapTransformF, f, 24))

@@ -14,7 +14,10 @@ type circle struct {
 	sixteenths int32 // the radius again
 }
 
-func (s *State) circle(x, y, r int16) circle { return circle{s.at(x, y), s.units(r), 16 * int32(r)} }
+func (s *State) circle(x, y, r int16) circle {
+	radius := int32(uint16(r))
+	return circle{s.at(x, y), radius << s.frac(), 16 * radius}
+}
 
 func (c circle) reach(parts int32) int32 { return c.radius * parts >> 8 }
 func (c circle) width(parts int32) int32 { return c.sixteenths * parts >> 8 }
@@ -41,15 +44,15 @@ func (s *State) gauge(c cmd.Gauge) Reason {
 	}
 	s.put(dl.Begin(dl.Lines))
 	if c.Options&cmd.OptNoTicks == 0 {
-		major := int32(min(max(c.Major, 1), maxDivisions))
-		minor := major * int32(min(max(c.Minor, 1), maxDivisions))
+		minor := int32(min(max(c.Minor, 1), maxDivisions))
+		all := minor * int32(min(max(c.Major, 1), maxDivisions))
 		s.put(stroke(o.width(2)))
-		for i := minor - 1; i > 0; i-- {
-			s.tick(o, 190, i, minor)
+		for i := all - 1; i > 0; i-- {
+			s.tick(o, 190, i, all)
 		}
 		s.put(stroke(o.width(6)))
-		for i := major; i >= 0; i-- {
-			s.tick(o, 180, i, major)
+		for i := all; i >= 0; i -= minor {
+			s.tick(o, 180, i, all)
 		}
 	}
 	if c.Options&cmd.OptNoPointer == 0 {
@@ -61,8 +64,8 @@ func (s *State) gauge(c cmd.Gauge) Reason {
 
 // tick draws the mark after i of a gauge's n divisions.
 func (s *State) tick(o circle, inner, i, n int32) {
-	step := int64(gaugeSweep<<16) / int64(n)
-	angle := eighthTurn + int32(int64(i)*step>>16)
+	step := uint32(gaugeSweep*one) / uint32(n)
+	angle := eighthTurn + int32(uint32(i)*step>>16)
 	s.put(vertex(s.fromBottom(o.centre, o.reach(rim), angle)), vertex(s.fromBottom(o.centre, o.reach(inner), angle)))
 }
 
@@ -93,7 +96,7 @@ func (s *State) clock(c cmd.Clock) Reason {
 	if c.Options&cmd.OptNoTicks == 0 {
 		s.put(pointSize(o.width(10)))
 		for hour := int32(11); hour >= 0; hour-- {
-			s.put(vertex(s.fromTop(o.centre, o.reach(rim), hour*fullTurn/12)))
+			s.put(vertex(s.fromTop(o.centre, o.reach(rim), s.turn(hour, 12))))
 		}
 	}
 	s.put(dl.Begin(dl.Lines))
@@ -101,7 +104,7 @@ func (s *State) clock(c cmd.Clock) Reason {
 	ms := ((int32(c.H)*60+int32(c.M))*60+int32(c.S))*1000 + int32(c.MS)
 	hand := func(width, length, period int32) {
 		s.put(lineWidth(o.width(width)), vertex(o.centre),
-			vertex(s.fromTop(o.centre, o.reach(length), mulDiv(ms, fullTurn, period))))
+			vertex(s.fromTop(o.centre, o.reach(length), s.turn(ms, period))))
 	}
 	if c.Options&cmd.OptNoSecs == 0 {
 		hand(3, rim, minute)

@@ -3,7 +3,6 @@ package expand
 import (
 	"bytes"
 	"cmp"
-	"math"
 	"math/bits"
 	"strings"
 
@@ -42,16 +41,18 @@ func (s *State) number(c cmd.Number) Reason {
 	if s.gen == chip.EVE1 {
 		width &= 15
 	}
-	n, negative := uint32(c.N), c.Options&cmd.OptSigned != 0 && c.N < 0
+	n := uint64(uint32(c.N))
 	s.text = s.text[:0]
-	if negative {
-		s.text, n = append(s.text, '-'), -n
+	if c.Options&cmd.OptSigned != 0 && c.N < 0 {
+		s.text, n = append(s.text, '-'), uint64(-int64(c.N))
+		if s.gen == chip.EVE1 {
+			n = uint64(int64(-c.N)) // twenty digits for the least int32
+		}
 	}
 	// A width cuts a longer number down to its last digits.
-	s.text = appendDigits(s.text, n, s.base, cmp.Or(width, countDigits(n, s.base)), 'A')
-	if s.gen == chip.EVE1 && negative && c.N == math.MinInt32 && width == 0 {
-		// FT80x cannot negate this one, and draws a run of empty cells.
-		s.text = append(s.text[:0], make([]byte, 21)...)
+	s.text = appendDigits(s.text, n, uint64(s.base), cmp.Or(width, countDigits(n, uint64(s.base))), 'A')
+	if s.gen == chip.EVE1 && len(s.text) > 20 {
+		clear(s.text) // too long for its buffer
 	}
 	s.plainText(&f, c.X, c.Y, c.Options)
 	return none
@@ -127,9 +128,10 @@ func (s *State) textWidth(f *font, text []byte) int32 {
 }
 
 // wrap turns spaces of s.text into newlines, to keep lines within the fill
-// width. It takes a newline that is already there for part of a word.
+// width. It takes a newline that is already there for part of a word, and
+// after a word too long for a line it breaks late, having counted one break twice.
 func (s *State) wrap(f *font) {
-	space := -1 // the last on this line
+	space := -1 // the last one so far
 	var width, upToSpace int32
 	for rest := s.text; len(rest) > 0; {
 		at := len(s.text) - len(rest)
@@ -141,7 +143,7 @@ func (s *State) wrap(f *font) {
 		}
 		if width > s.fillWidth && space >= 0 {
 			s.text[space] = '\n'
-			space, width = -1, width-upToSpace
+			width -= upToSpace
 		}
 	}
 }

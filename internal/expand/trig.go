@@ -35,8 +35,8 @@ func steppedSin(angle int32) int32 {
 // smoothSin is the sine of BT81x: a polynomial about the nearest axis, with
 // coefficients fitted to match the chip's result at every angle.
 func smoothSin(angle int32) int32 {
-	angle += eighthTurn
-	d := angle&(quarterTurn-1) - eighthTurn
+	angle += eighthTurn - 1
+	d := angle&(quarterTurn-1) - (eighthTurn - 1)
 	z := d * d >> 12
 	var v int32
 	if angle&quarterTurn != 0 {
@@ -50,6 +50,15 @@ func smoothSin(angle int32) int32 {
 	return v
 }
 
+// turn returns the angle that is part out of whole of a circle, among those
+// that the chip knows.
+func (s *State) turn(part, whole int32) int32 {
+	if s.gen < chip.EVE3 {
+		return mulDiv(part, 1024, whole) << 6
+	}
+	return mulDiv(part, fullTurn, whole)
+}
+
 func scale15(length, factor int32) int32 { return int32(int64(length) * int64(factor) >> 15) }
 
 // fromBottom returns the point at a distance from c, clockwise from straight down.
@@ -59,5 +68,5 @@ func (s *State) fromBottom(c point, distance, angle int32) point {
 
 // fromTop returns the point at a distance from c, clockwise from straight up.
 func (s *State) fromTop(c point, distance, angle int32) point {
-	return c.add(point{scale15(distance, s.sin(angle)), -scale15(distance, s.cos(angle))})
+	return c.add(point{scale15(distance, s.sin(halfTurn-angle)), -scale15(distance, s.sin(quarterTurn-angle))})
 }

@@ -52,14 +52,20 @@ func (s *State) at(x, y int16) point { return point{s.units(x), s.units(y)} }
 // fine converts sixteenths of a pixel to the vertex unit.
 func (s *State) fine(sixteenths int32) int32 { return sixteenths >> (4 - s.frac()) }
 
-// half halves a length. FT80x shifts without the sign, which leaves the low
-// bits of a coordinate right but puts it beyond the reach of VERTEX2II.
-func (s *State) half(v int32) int32 {
+// shift shifts right. FT80x does so without the sign, which leaves the low bits
+// of a negative coordinate as they should be, but all that is measured from it
+// beyond the reach of VERTEX2II.
+func (s *State) shift(v int32, bits uint) int32 {
 	if s.gen == chip.EVE1 {
-		return int32(uint32(v) >> 1)
+		return int32(uint32(v) >> bits)
 	}
-	return v >> 1
+	return v >> bits
 }
+
+func (s *State) half(v int32) int32 { return s.shift(v, 1) }
+
+// pixels converts from the vertex unit.
+func (s *State) pixels(v int32) int32 { return s.shift(v, s.frac()) }
 
 // mulDiv returns a*b/c as the chip does: rounded towards zero, and -1 if c is 0.
 func mulDiv(a, b, c int32) int32 {
