@@ -13,6 +13,7 @@ import (
 // handle is the state of one bitmap handle.
 type handle struct {
 	source            int
+	font              *romfont.Font // the ROM font that source lies in, if any
 	format, extFormat dl.Format
 	stride, rows      int
 	size              image.Point // on the screen
@@ -32,6 +33,7 @@ func bootHandle(gen chip.Gen, n int) handle {
 	h := handle{swizzle: noSwizzle()}
 	if f := romfont.Get(gen, n); f != nil {
 		h.source, h.format, h.stride, h.rows = int(f.Glyphs), dl.Format(f.Format), f.Stride, f.Height
+		h.font = f
 		h.size, h.sized = image.Pt(f.Width, f.Height), true
 		if isASTC(h.format) {
 			h.format, h.extFormat = dl.GLFormat, h.format
@@ -42,11 +44,11 @@ func bootHandle(gen chip.Gen, n int) handle {
 
 func isASTC(f dl.Format) bool { return f >= dl.ASTC4x4 && f <= dl.ASTC12x12 }
 
-func (h *handle) set(op dl.Op, arg []int) {
+func (h *handle) set(gen chip.Gen, op dl.Op, arg []int) {
 	const strideBits, sideBits = 1<<10 - 1, 1<<9 - 1
 	switch op {
 	case dl.OpBitmapSource:
-		h.source = arg[0]
+		h.source, h.font = arg[0], fontAt(gen, arg[0])
 	case dl.OpBitmapLayout:
 		h.format, h.stride, h.rows = dl.Format(arg[0]), h.stride&^strideBits|arg[1], h.rows&^sideBits|arg[2]
 	case dl.OpBitmapLayoutH:
@@ -135,7 +137,6 @@ func (m *machine) addBitmap(at vertex, h *handle, cell int) {
 
 // locate works out which memory holds a bitmap's cell, and where.
 func (m *machine) locate(b *bitmap, cell int) {
-	b.font = fontAt(m.gen, b.source)
 	if isASTC(b.format) {
 		if b.font == nil || int(b.font.Glyphs) != b.source || dl.Format(b.font.Format) != b.format {
 			b.font, m.astc = nil, true

@@ -126,9 +126,7 @@ func (l *scanLine) admit(p *paint, x0, x1 int) (end int, pass bool) {
 	end, pass = x1, true
 	if p.stencilFunc != dl.Always || p.stencilPass != dl.Keep {
 		old := l.stencil[x0]
-		for end = x0 + 1; end < x1 && l.stencil[end] == old; {
-			end++
-		}
+		end = x0 + run(l.stencil[x0:x1])
 		pass = compare(p.stencilFunc, old&p.stencilTest, p.stencilRef&p.stencilTest)
 		if s := old&^p.stencilMask | p.nextStencil(old, pass)&p.stencilMask; s != old {
 			set(l.stencil[x0:end], s)
@@ -212,12 +210,10 @@ func (p *paint) blendColor(dst []pixel, s pixel) {
 		replace(dst, s, p.colorMask, allLanes)
 	default:
 		// What lies beneath is mostly runs of one colour.
-		under, out := dst[0], p.blend(s, dst[0])
-		for i, d := range dst {
-			if d != under {
-				under, out = d, p.blend(s, d)
-			}
-			dst[i] = out
+		for len(dst) > 0 {
+			n := run(dst)
+			set(dst[:n], p.blend(s, dst[0]))
+			dst = dst[n:]
 		}
 	}
 }
@@ -255,6 +251,20 @@ func replace[T pixel | uint8](s []T, v, mask, all T) {
 			s[i] = old&^mask | v&mask
 		}
 	}
+}
+
+// run returns how many elements at the start of s are the same.
+func run[T pixel | uint8](s []T) int {
+	v, n := s[0], 1
+	for ; n+4 <= len(s); n += 4 {
+		if q := s[n : n+4 : n+4]; (q[0]^v)|(q[1]^v)|(q[2]^v)|(q[3]^v) != 0 {
+			break
+		}
+	}
+	for n < len(s) && s[n] == v {
+		n++
+	}
+	return n
 }
 
 // set fills s by copying ever more of it, which is faster than storing each element.

@@ -160,7 +160,7 @@ func (m *machine) execute(op dl.Op, arg []int) bool {
 		m.fraction = min(arg[0], 4)
 	case dl.OpBitmapSource, dl.OpBitmapLayout, dl.OpBitmapLayoutH, dl.OpBitmapSize, dl.OpBitmapSizeH,
 		dl.OpBitmapExtFormat, dl.OpBitmapSwizzle:
-		m.handles[m.handle].set(op, arg)
+		m.handles[m.handle].set(m.gen, op, arg)
 	default:
 		m.set(op, arg)
 	}

@@ -12,9 +12,8 @@ type bitmap struct {
 	width, height int // in texels
 	palette       int
 
-	font   *romfont.Font // the ROM font that holds it, if any
-	shades bool          // whether it lies in the ROM's ramps
-	offset int           // in one of those, or in RAM_G
+	shades bool // whether it lies in the ROM's ramps
+	offset int  // in those, in its font, or in RAM_G
 }
 
 // rate returns the pixels that a chip draws of b in one clock.
