@@ -32,6 +32,8 @@ type Options struct {
 	Radius float64
 	// Mask keeps only the image's opacity, for drawing it in one colour.
 	Mask bool
+	// Color stores a grey picture as any other, not as its brightness.
+	Color bool
 	// Reduce is from 0 to MaxReduce. Each step about halves the bytes.
 	Reduce int
 }
@@ -91,7 +93,7 @@ func Convert(gen chip.Gen, img image.Image, size image.Point, o Options) (b Bitm
 	k := classify(pix)
 	rounded := o.Radius >= 0.5
 	mask := o.Mask || k.white && !k.opaque
-	grey := !mask && k.grey && k.opaque && !rounded
+	grey := !mask && k.grey && k.opaque && !rounded && !o.Color
 	if !mask && !grey && step.color != step.grey {
 		pix = scale(pix, pix.Rect, share(full, step.color))
 		k = classify(pix)

@@ -89,10 +89,10 @@ func (m *machine) step() bool {
 	switch {
 	case len(m.frame.List) == 0:
 		return false
-	case m.next >= min(len(m.frame.List), dl.MaxWords):
+	case m.next >= len(m.frame.List), m.next >= dl.MaxWords && !m.frame.Endless:
 		m.fail("the list goes past its end without DISPLAY")
 		return false
-	case m.executed == maxExecuted:
+	case m.executed >= maxExecuted && (!m.frame.Endless || m.executed > len(m.frame.List)):
 		m.fail("the list loops, or runs for longer than any scan line lasts")
 		m.objects = m.objects[:min(len(m.objects), dl.MaxWords)]
 		return false

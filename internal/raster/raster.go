@@ -37,6 +37,8 @@ type Frame struct {
 	Palette []byte
 	// Glyphs supplies the shapes of the ROM fonts, which are blank without it.
 	Glyphs Glyphs
+	// Endless lets List be longer than a chip's, for drawing on the host.
+	Endless bool
 }
 
 // Glyphs is a source of shapes for the ROM fonts.
