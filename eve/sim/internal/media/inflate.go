@@ -1,0 +1,72 @@
+// Package media unpacks what the coprocessor unpacks: zlib streams, JPEG and
+// PNG images, and AVI files. Its inputs may stop short, or run on into other data.
+package media
+
+import (
+	"bytes"
+	"compress/flate"
+	"encoding/binary"
+	"errors"
+	"hash/adler32"
+	"io"
+)
+
+// ErrShort says that more bytes are needed.
+var ErrShort = errors.New("the data stops short")
+
+// Fault is a reason for which the coprocessor refuses data, in a BT81x's words.
+type Fault string
+
+func (f Fault) Error() string { return string(f) }
+
+// The faults.
+const (
+	BadDeflate      Fault = "corrupted DEFFLATE data" // the chip's spelling
+	UnknownImage    Fault = "image type not recognized"
+	UnsupportedJPEG Fault = "unsupported JPEG"
+	BadJPEG         Fault = "corrupted JPEG"
+	UnsupportedPNG  Fault = "unsupported PNG"
+	BadPNG          Fault = "corrupted PNG"
+	BadAVI          Fault = "corrupted AVI"
+	TooLarge        Fault = "data larger than RAM_G"
+)
+
+// MaxOutput is the most that one stream or image may unpack to, in bytes.
+const MaxOutput = 1 << 20
+
+// Inflater unpacks zlib streams, and reuses its buffers.
+type Inflater struct {
+	in    bytes.Reader
+	out   bytes.Buffer
+	flate io.ReadCloser
+}
+
+// Inflate unpacks the stream at the start of b, and returns its length too.
+// The output is valid until the next call.
+func (z *Inflater) Inflate(b []byte) (out []byte, n int, err error) {
+	const header, checksum = 2, 4
+	if len(b) < header {
+		return nil, 0, ErrShort
+	}
+	if b[0]&15 != 8 || binary.BigEndian.Uint16(b)%31 != 0 {
+		return nil, 0, BadDeflate
+	}
+	z.in.Reset(b[header:])
+	z.out.Reset()
+	if z.flate == nil {
+		z.flate = flate.NewReader(&z.in)
+	} else if err := z.flate.(flate.Resetter).Reset(&z.in, nil); err != nil {
+		return nil, 0, err
+	}
+	_, err = z.out.ReadFrom(io.LimitReader(z.flate, MaxOutput+1))
+	n = len(b) - z.in.Len()
+	switch {
+	case z.out.Len() > MaxOutput:
+		return nil, 0, TooLarge
+	case errors.Is(err, io.ErrUnexpectedEOF), err == nil && z.in.Len() < checksum:
+		return nil, 0, ErrShort
+	case err != nil, adler32.Checksum(z.out.Bytes()) != binary.BigEndian.Uint32(b[n:]):
+		return nil, 0, BadDeflate
+	}
+	return z.out.Bytes(), n + checksum, nil
+}
