@@ -118,3 +118,7 @@ func (f *Face) WithFallback(others ...*Face) *Face {
 // ROMNumber returns the number of the ROM font that f begins with, or 0 if it
 // begins with a real font.
 func (f *Face) ROMNumber() int { return (*shape.Face)(f).ROMNumber() }
+
+// Equal reports whether two faces hold the same fonts in the same order. Unlike
+// ==, it holds for a file that was loaded twice.
+func (f *Face) Equal(other *Face) bool { return (*shape.Face)(f).Equal((*shape.Face)(other)) }

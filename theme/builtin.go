@@ -76,7 +76,7 @@ func Classic() Theme {
 		Text:          RGB(0xFFFFFF),
 		TextMuted:     RGB(0xA0B8D0),
 		TextDisabled:  RGB(0x587088),
-		Primary:       RGB(0x48A0F8),
+		Primary:       RGB(0x58ACFF),
 		OnPrimary:     RGB(0x001020),
 		PrimarySoft:   RGB(0x003870),
 		OnPrimarySoft: RGB(0xFFFFFF),
@@ -98,10 +98,10 @@ func Classic() Theme {
 	t.Type = Type{
 		Display:  font.Style{Face: font.ROM(31), Size: 42},
 		Headline: font.Style{Face: font.ROM(29), Size: 24},
-		Title:    font.Style{Face: font.ROM(28), Size: 20},
-		Body:     font.Style{Face: font.ROM(27), Size: 16},
-		Label:    font.Style{Face: font.ROM(27), Size: 16},
-		Caption:  font.Style{Face: font.ROM(26), Size: 13},
+		Title:    font.Style{Face: font.ROM(28), Size: 21},
+		Body:     font.Style{Face: font.ROM(27), Size: 17},
+		Label:    font.Style{Face: font.ROM(27), Size: 17},
+		Caption:  font.Style{Face: font.ROM(26), Size: 15},
 	}
 	t.Card.Shadow, t.Dialog.Shadow = 0, 0
 	return t.WithRadius(Radii{Small: 3, Medium: 4, Large: 6})

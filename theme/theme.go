@@ -128,10 +128,12 @@ type Sounds struct {
 
 // Sound is an effect of the chip's synthesiser. The zero value is silence.
 type Sound struct {
-	// Effect is a name such as "click" or "xylophone".
+	// Effect is click, switch, cowbell, notch, hihat, kickdrum, pop, clack or
+	// chack; or, with a pitch, harp, xylophone, tuba, glockenspiel, organ,
+	// trumpet, piano, chimes, musicbox or bell.
 	Effect string
-	// Note is the MIDI note, for effects that have a pitch.
-	Note int `range:"0,108"`
+	// Note is the MIDI note from 21 to 108; zero is middle C.
+	Note int `range:"21,108"`
 }
 
 // WithFont returns t with every style of its type scale in face.

@@ -11,10 +11,10 @@ import (
 // romMatch says how each ROM font, from 16 up, sits in its cell: the em of the
 // real font that looks as large, and the baseline's distance from the top.
 var romMatch = [LastROM - FirstROM + 1]struct{ em, baseline int }{
-	{9, 7}, {9, 7}, {14, 12}, {14, 12},
-	{11, 10}, {14, 13}, {16, 16}, {18, 17}, {24, 23}, {33, 30},
-	{13, 13}, {16, 16}, {20, 20}, {24, 22}, {31, 29}, {42, 39},
-	{54, 50}, {70, 66}, {92, 85},
+	{10, 7}, {10, 7}, {14, 12}, {14, 12},
+	{11, 11}, {15, 14}, {17, 16}, {19, 18}, {26, 24}, {35, 31},
+	{15, 13}, {17, 16}, {21, 20}, {24, 23}, {31, 29}, {42, 39},
+	{53, 51}, {70, 66}, {93, 86},
 }
 
 // chain is the fonts that one request draws from, in order, and its metrics.

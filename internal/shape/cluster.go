@@ -99,7 +99,9 @@ func (s *Shaper) shapeReal(from, to int, st style, t *typeface) {
 			x = 0
 		case i+1 < len(info) && unicode.IsDigit(s.runes[info[i+1].Cluster]) && !c.space:
 			// Kerning against a digit would change with the digit.
-		case c.space && r == ' ':
+		case r == ' ':
+			// Rounded down, a small space would let words run together.
+			step = t.pixels(own+t.upem/size, size)
 		default:
 			step += t.pixels(int(pos[i].XAdvance)-own, size)
 		}

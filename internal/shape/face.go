@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"slices"
 
 	"github.com/go-text/typesetting/font"
@@ -37,6 +38,7 @@ type Source struct {
 	Path  string // where the file was, if it is known
 	Index int    // its place in a collection
 	font  *font.Font
+	sum   uint32 // of the file
 }
 
 // IsFile reports whether s was parsed from a font file.
@@ -92,7 +94,7 @@ func Parse(data []byte, index int, path string) (face *Face, err error) {
 	}) {
 		return nil, errors.New("the font has no outlines; bitmap and colour fonts are not supported")
 	}
-	return &Face{sources: []Source{{Path: path, Index: index, font: f}}}, nil
+	return &Face{sources: []Source{{Path: path, Index: index, font: f, sum: crc32.ChecksumIEEE(data)}}}, nil
 }
 
 // Sources returns f's fonts in order.
@@ -126,4 +128,12 @@ func (f *Face) WithFallback(others ...*Face) *Face {
 		return f
 	}
 	return &Face{sources: all}
+}
+
+// Equal reports whether two faces hold the same fonts in the same order,
+// wherever they were loaded from.
+func (f *Face) Equal(other *Face) bool {
+	return slices.EqualFunc(f.Sources(), other.Sources(), func(a, b Source) bool {
+		return a.ROM == b.ROM && a.IsFile() == b.IsFile() && a.sum == b.sum && a.Index == b.Index
+	})
 }
