@@ -23,16 +23,14 @@ import (
 
 // samples returns each command of a generation, with something in every field.
 func samples(t testing.TB, gen chip.Gen) []cmd.Command {
-	var packed, photo, drawing bytes.Buffer
-	z := zlib.NewWriter(&packed)
-	z.Write([]byte("some data, some data"))
+	var photo, drawing bytes.Buffer
 	picture := image.NewGray(image.Rect(0, 0, 9, 9))
-	if err := errors.Join(z.Close(), jpeg.Encode(&photo, picture, nil), png.Encode(&drawing, picture)); err != nil {
+	if err := errors.Join(jpeg.Encode(&photo, picture, nil), png.Encode(&drawing, picture)); err != nil {
 		t.Fatal(err)
 	}
 	// A thumbnail's end marker must not end the image.
 	withThumbnail := append([]byte("\xff\xd8\xff\xe1\x00\x04\xff\xd9"), photo.Bytes()[2:]...)
-	data := map[string][]byte{"counted": []byte("abcde"), "zlib": packed.Bytes(), "image": withThumbnail, "avi": []byte("RIFF\x05\x00\x00\x00AVI x")}
+	data := map[string][]byte{"counted": []byte("abcde"), "zlib": []byte("\x78\x9c\x4b\x04\x00\x00\x62\x00\x62"), "image": withThumbnail, "avi": []byte("RIFF\x05\x00\x00\x00AVI x")}
 	all := []cmd.Command{dl.Vertex2F(-1, -1)}
 	for _, c := range cmd.All(gen) {
 		v := reflect.New(reflect.TypeOf(c)).Elem()
@@ -154,6 +152,40 @@ func TestBadStreamsAreReportedWithTheirOffset(t *testing.T) {
 		if !errors.As(err, &at) || at.Offset != 4 || !strings.Contains(err.Error(), want) || out.String() != "CMD_SWAP()\n" {
 			t.Errorf("% x: %q, %v; want %q at 4", tail, &out, err, want)
 		}
+	}
+}
+
+func TestFT80xGetsNoEmptyStoredBlock(t *testing.T) {
+	inflate := func(packed []byte) (data []byte, sent []byte) {
+		c, _, err := cmd.Decode(chip.EVE1, encode(t, chip.EVE1, cmd.Inflate{Data: packed}))
+		if err != nil {
+			t.Fatal(err)
+		}
+		sent = c.(cmd.Inflate).Data
+		r, err := zlib.NewReader(bytes.NewReader(sent))
+		if err == nil {
+			data, err = io.ReadAll(r)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		return data, sent
+	}
+	var packed bytes.Buffer
+	z := zlib.NewWriter(&packed)
+	for n := range 40 { // the last block starts at each bit of a byte
+		want := strings.Repeat("a\xf0b\xf1\xf2", 8)[:n]
+		packed.Reset()
+		z.Reset(&packed)
+		z.Write([]byte(want))
+		z.Close()
+		if got, sent := inflate(packed.Bytes()); string(got) != want || bytes.Contains(sent, []byte("\x00\x00\xff\xff")) {
+			t.Errorf("%q was sent as % x", want, sent)
+		}
+	}
+	lookalike := "\x78\x01\x01\x05\x00\xfa\xff\x01\x00\x00\xff\xff\x03\x07\x02\x00"
+	if _, sent := inflate([]byte(lookalike)); string(sent) != lookalike {
+		t.Errorf("stored data was changed to % x", sent)
 	}
 }
 
