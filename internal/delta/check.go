@@ -1,11 +1,6 @@
 package delta
 
-import (
-	"bytes"
-
-	"github.com/eveui/eveui/eve/dl"
-	"github.com/eveui/eveui/eve/reg"
-)
+import "bytes"
 
 // Copy returns the address of the page on show and the bytes that it should
 // hold, which are none if the chip keeps no copy of the list. For the chip's
@@ -36,13 +31,3 @@ func (e *Encoder) Learn(got []byte) (differed bool) {
 // whole from now on. It is for a chip that expands them to other lengths than
 // frames say, since a splice would then cut in the wrong places.
 func (e *Encoder) StopCapturing() { e.noCapture = true }
-
-// Matches reports whether REG_CMD_DL reads as it should after a list of so
-// many words.
-func Matches(words int, register uint32) bool {
-	if words == dl.MaxWords {
-		// The FT800 counts on, the FT812 wraps and the BT815 stops short.
-		return register == reg.DLSize || register == 0 || register == reg.DLSize-1
-	}
-	return register == uint32(4*words)
-}
