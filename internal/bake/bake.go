@@ -146,8 +146,8 @@ func level(v uint8, bits int) uint16 { return uint16((int(v)*(1<<bits-1) + 127) 
 
 func to565(r, g, b uint8) uint16 { return level(r, 5)<<11 | level(g, 6)<<5 | level(b, 5) }
 
-// Background returns c as tiles show it, so that a blank one leaves no seam.
-func Background(c color.NRGBA, deep bool) color.NRGBA {
+// AsBaked returns c as tiles show it, for drawing beside them without a seam.
+func AsBaked(c color.NRGBA, deep bool) color.NRGBA {
 	bits := [3]int{5, 6, 5}
 	if !deep {
 		bits = [3]int{3, 3, 2}

@@ -48,11 +48,8 @@ func (r *Recorder) Arc(center Point, radius, width, from, to float64, col color.
 	r.point(center, outer+1)
 
 	r.mask(maskInvert, 255)
-	r.strip(dl.EdgeStripR)
 	a, b := sectorEdge(center, outer+2, from), sectorEdge(center, outer+2, to)
-	for _, p := range [...]Point{a[2], a[1], a[0], center, b[0], b[1], b[2]} {
-		r.vertex(p)
-	}
+	r.trace(dl.EdgeStripR, []Point{a[2], a[1], a[0], center, b[0], b[1], b[2]})
 	r.mask(maskAdd, 255)
 	r.point(polar(center, radius, to), half+capSpread)
 	r.vertex(polar(center, radius, from))

@@ -37,6 +37,8 @@ type pixels struct {
 	size   image.Point
 }
 
+func (p pixels) opaque() bool { return p.format == dl.RGB565 || p.format == dl.RGB332 }
+
 // setUp points a handle at a bitmap that is to be drawn at a size.
 func (r *Recorder) setUp(n uint8, p pixels, filter dl.Filter, wrapY dl.Wrap, size image.Point) {
 	h := &r.handles.of[n]

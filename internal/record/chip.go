@@ -22,7 +22,10 @@ const (
 	maxCaption = 255
 	maxKeys    = 64
 	fullScale  = 65535
-	chipMargin = 4 // pixels that a widget's shading may reach past it
+
+	// How far a widget's shading may reach past it.
+	chipMargin   = 3
+	buttonMargin = 1
 )
 
 // IsChipText reports whether s can be the caption of one of the chip's widgets.
@@ -69,17 +72,17 @@ const (
 
 // beginChip starts one of the chip's widgets in b, which is in layout space,
 // and returns b as the command takes it. If it reports true, endChip follows.
-func (r *Recorder) beginChip(b image.Rectangle, least int, s ChipStyle, uses int) (x, y, w, h int16, ok bool) {
+func (r *Recorder) beginChip(b image.Rectangle, least, margin int, s ChipStyle, uses int) (x, y, w, h int16, ok bool) {
 	if side := r.limits.side; min(b.Dx(), b.Dy()) < least || max(b.Dx(), b.Dy()) > side {
 		b = image.Rectangle{}
 	} else {
-		b = grow(b, chipMargin, chipMargin)
+		b = grow(b, margin, margin)
 	}
 	if !r.begin(opChip, b, 255) {
 		return 0, 0, 0, 0, false
 	}
 	// Captions take a word a character only where VERTEX2II reaches.
-	r.rebase(grow(b, -chipMargin, -chipMargin))
+	r.rebase(grow(b, -margin, -margin))
 	if !r.reach(b) {
 		r.end()
 		return 0, 0, 0, 0, false
@@ -103,7 +106,7 @@ func (r *Recorder) beginChip(b image.Rectangle, least int, s ChipStyle, uses int
 		}
 		r.command(cmd.GradColor{RGB: rgb(s.Shine)})
 	}
-	b = grow(b, -chipMargin, -chipMargin).Sub(r.base)
+	b = grow(b, -margin, -margin).Sub(r.base)
 	return int16(b.Min.X), int16(b.Min.Y), int16(b.Dx()), int16(b.Dy()), true
 }
 
@@ -144,12 +147,12 @@ func (r *Recorder) observeCaption(text string, b image.Rectangle, s ChipStyle) {
 	r.observe(DrawnText{Text: text, Bounds: image.Rectangle{Min: at, Max: at.Add(size)}, Color: s.Color, Size: float64(font.Height) * 0.8})
 }
 
-// ChipButton draws CMD_BUTTON.
+// ChipButton draws CMD_BUTTON, whose far edges are inclusive.
 func (r *Recorder) ChipButton(b image.Rectangle, text string, s ChipStyle) {
 	b, text = r.place(b), caption(text)
 	r.observeCaption(text, b, s)
-	if x, y, w, h, ok := r.beginChip(b, 2, s, usesFace|usesShine); ok {
-		r.command(cmd.Button{X: x, Y: y, W: w, H: h, Font: s.font(), Options: s.options(), Text: text})
+	if x, y, w, h, ok := r.beginChip(b, 4, buttonMargin, s, usesFace|usesShine); ok {
+		r.command(cmd.Button{X: x, Y: y, W: w - 1, H: h - 1, Font: s.font(), Options: s.options(), Text: text})
 		r.endChip()
 	}
 }
@@ -172,8 +175,8 @@ func (r *Recorder) ChipKeys(b image.Rectangle, keys string, pressed int, s ChipS
 	if pressed >= 0 && pressed < len(keys) {
 		options |= cmd.Option(keys[pressed])
 	}
-	if x, y, w, h, ok := r.beginChip(b, 2, s, usesFace|usesBack|usesShine); ok {
-		r.command(cmd.Keys{X: x, Y: y, W: w, H: h, Font: s.font(), Options: options, Text: keys})
+	if x, y, w, h, ok := r.beginChip(b, 4, buttonMargin, s, usesFace|usesBack|usesShine); ok {
+		r.command(cmd.Keys{X: x, Y: y, W: w - 1, H: h - 1, Font: s.font(), Options: options, Text: keys})
 		r.endChip()
 		r.retag(grow(b, 1, 1))
 	}
@@ -200,7 +203,7 @@ func (r *Recorder) beginBar(b image.Rectangle, knob bool, s ChipStyle, uses int)
 	if (inner.Dx() > inner.Dy()) != (b.Dx() > b.Dy()) || inner.Empty() {
 		b = image.Rectangle{}
 	}
-	x, y, _, _, ok = r.beginChip(b, 2, s, uses)
+	x, y, _, _, ok = r.beginChip(b, 2, chipMargin, s, uses)
 	inner = inner.Sub(b.Min)
 	return x + int16(inner.Min.X), y + int16(inner.Min.Y), int16(inner.Dx()), int16(inner.Dy()), ok
 }
@@ -242,9 +245,9 @@ func barValue(v float64) uint16 { return uint16(round(barScale * tame(v, 0, 1)))
 func (r *Recorder) ChipToggle(b image.Rectangle, value float64, s ChipStyle) {
 	b = r.place(b)
 	font, radius := toggleFont(r.gen, min(b.Dy(), b.Dx()*2/3))
-	if x, y, w, h, ok := r.beginChip(b, 8, s, usesFace|usesBack); ok {
+	if x, y, w, h, ok := r.beginChip(b, 8, chipMargin, s, usesFace|usesBack); ok {
 		r.command(cmd.Toggle{
-			X: x + radius, Y: y + h/2 - radius/2, W: max(w-2*radius-1, 1), Font: int16(font.Number),
+			X: x + radius + 1, Y: y + (h-1-radius)/2, W: max(w-2*radius-3, 1), Font: int16(font.Number),
 			Options: s.options(), State: fraction(value), Text: "\xff",
 		})
 		r.endChip()
@@ -264,7 +267,7 @@ func toggleFont(gen chip.Gen, height int) (best *romfont.Font, radius int16) {
 
 // beginRound is beginChip for the largest circle in b.
 func (r *Recorder) beginRound(b image.Rectangle, s ChipStyle, uses int) (x, y, radius int16, ok bool) {
-	x, y, w, h, ok := r.beginChip(r.place(b), 8, s, uses)
+	x, y, w, h, ok := r.beginChip(r.place(b), 8, chipMargin, s, uses)
 	return x + w/2, y + h/2, min(w/2, h/2, maxPointSize) - 1, ok
 }
 

@@ -19,8 +19,10 @@ type ImageOptions struct {
 
 // Image stretches img over b.
 func (r *Recorder) Image(img image.Image, b image.Rectangle, o ImageOptions) {
-	if u, ok := img.(*image.Uniform); ok && u != nil && u.C != nil {
-		r.Box(b, o.Radius, color.NRGBAModel.Convert(u.C).(color.NRGBA))
+	if u, ok := img.(*image.Uniform); ok {
+		if u != nil && u.C != nil {
+			r.Box(b, o.Radius, color.NRGBAModel.Convert(u.C).(color.NRGBA))
+		}
 		return
 	}
 	if o.Tint == (color.NRGBA{}) {
@@ -104,7 +106,7 @@ func (r *Recorder) roundedImage(t *texture, b image.Rectangle, o ImageOptions) {
 	r.clearMask(grow(p.box, 1, 1))
 	r.mask(maskReplace, r.opacity(o.Tint))
 	r.rect(b, o.Radius)
-	if t.format != dl.RGB565 && t.format != dl.RGB332 {
+	if !t.opaque() {
 		r.mask(maskMultiply, 255)
 		r.blit(t.pixels, p)
 	}
@@ -125,8 +127,17 @@ func (r *Recorder) turned(t *texture, b, box image.Rectangle, pivot Point, o Ima
 	x, y := float64(box.Min.X)+0.5-pivot.X, float64(box.Min.Y)+0.5-pivot.Y
 	m.c = float64(m.a*x) + float64(m.b*y) + float64((pivot.X-float64(b.Min.X))*scaleX) - 0.5
 	m.f = float64(m.d*x) + float64(m.e*y) + float64((pivot.Y-float64(b.Min.Y))*scaleY) - 0.5
-	if p, ok := r.fitBitmap(placement{box: box, matrix: m, filter: dl.Bilinear, turns: true}); ok {
-		r.pen(o.Tint, false)
-		r.blit(t.pixels, p)
+	p, ok := r.fitBitmap(placement{box: box, matrix: m, filter: dl.Bilinear, turns: true})
+	if !ok {
+		return
 	}
+	if t.opaque() {
+		// The filter has already mixed the edge with black, by as much as it is clear.
+		alpha := r.opacity(o.Tint)
+		r.pen(color.NRGBA{scale(o.Tint.R, alpha), scale(o.Tint.G, alpha), scale(o.Tint.B, alpha), o.Tint.A}, false)
+		r.set(&r.chip.blend, dl.BlendFunc(dl.One, dl.OneMinusSrcAlpha))
+	} else {
+		r.pen(o.Tint, false)
+	}
+	r.blit(t.pixels, p)
 }

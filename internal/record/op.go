@@ -47,8 +47,9 @@ func (r *Recorder) begin(kind opKind, bounds image.Rectangle, alpha uint8) bool 
 		return false
 	case r.effort != roomy && kind != opTarget && scale(alpha, s.alpha) == 0:
 		return false
-	case r.effort == baked && !r.admit():
-		return false
+	case r.effort == baked:
+		r.beginItem()
+		return true
 	}
 	r.span()
 	return true
@@ -64,8 +65,8 @@ func (r *Recorder) endHead() {
 func (r *Recorder) end() {
 	r.endHead()
 	r.slot(^r.op.key)
-	if r.wall.surveying {
-		r.noteItem()
+	if r.effort == baked {
+		r.endItem()
 	}
 }
 

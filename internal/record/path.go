@@ -69,8 +69,13 @@ func (r *Recorder) stroke(path []Point, radius float64, col color.NRGBA) {
 func (r *Recorder) trace(p dl.Primitive, path []Point) {
 	r.strip(p)
 	r.endHead()
+	// The chip rounds an edge strip's x down, where a pixel's centre should decide.
+	nudge := 0.5
+	if p == dl.LineStrip {
+		nudge = 0
+	}
 	for _, p := range path {
-		r.vertex(p)
+		r.vertex(Point{p.X + nudge, p.Y})
 	}
 }
 

@@ -130,7 +130,7 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 func (r *Recorder) paint(draw func()) {
 	if r.settled == baked {
 		if r.survey(draw); r.wall.stillTooLong() {
-			r.bake(draw)
+			r.bake()
 			return
 		}
 	}
@@ -139,7 +139,6 @@ func (r *Recorder) paint(draw func()) {
 		if e < r.settled {
 			limit = easeAt
 		}
-		r.mem.Begin()
 		r.start(e, limit)
 		r.prologue(r.background)
 		draw()
@@ -150,17 +149,23 @@ func (r *Recorder) paint(draw func()) {
 	}
 	r.survey(draw)
 	r.wall.noteTooLong()
-	r.bake(draw)
+	r.bake()
 }
 
 // start begins a pass.
 func (r *Recorder) start(e effort, giveUp int) {
 	r.f.Reset()
+	r.mem.Begin()
 	r.effort, r.giveUp = e, giveUp
 	r.words, r.targets, r.texts = r.words[:0], r.targets[:0], r.texts[:0]
 	r.problems, r.pending, r.short = r.problems[:0], false, false
 	r.slots.reset()
 	r.images.startPass()
+	r.rewind()
+}
+
+// rewind goes back to the state at the start of a list.
+func (r *Recorder) rewind() {
 	r.resetState()
 	r.base, r.clips, r.stack = image.Point{}, 0, r.stack[:0]
 	r.scope = scope{size: r.screen.Max, clip: r.screen, keep: r.screen, alpha: 255}

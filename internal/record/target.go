@@ -64,24 +64,30 @@ func (r *Recorder) retag(b image.Rectangle) {
 	r.end()
 }
 
-// tagAll writes the tags of a baked frame over whatever its live parts wrote,
-// in at most limit words. Past that, the shared tag stands for them all.
-func (r *Recorder) tagAll(targets []target, limit int) {
-	r.giveUp = far
-	start, before := len(r.words), r.chip
-	r.clearTags(0)
-	for _, t := range targets {
-		if r.tagArea(t.tag, t.area); len(r.words)-start > limit {
-			r.words, r.chip, r.base = r.words[:start], before, image.Point{}
-			r.clearTags(sharedTag)
+// tagWords returns about how many words tagAll needs.
+func (r *Recorder) tagWords() int {
+	n := 2 * len(r.targets)
+	for i, t := range r.targets {
+		if i == 0 || t.tag != r.targets[i-1].tag {
+			n++
+		}
+	}
+	return n
+}
+
+// minTagWords is enough for tagAll to keep touch alive.
+const minTagWords = 8
+
+// tagAll writes the tags of a baked frame, and keeps the list within limit
+// words. If they do not fit, the shared tag stands for them all.
+func (r *Recorder) tagAll(limit int) {
+	r.locate()
+	start := len(r.words)
+	r.emit(dl.Clear(false, false, true)) // CMD_KEYS in a window leaves tags
+	for _, t := range r.targets {
+		if r.tagArea(t.tag, t.area); len(r.words) > limit {
+			r.words = append(r.words[:start], dl.ClearTag(sharedTag), dl.Clear(false, false, true))
 			return
 		}
 	}
-}
-
-func (r *Recorder) clearTags(tag uint8) {
-	r.locate()
-	r.set(&r.chip.tagMask, dl.TagMask(true))
-	r.emit(dl.ClearTag(tag))
-	r.emit(dl.Clear(false, false, true))
 }

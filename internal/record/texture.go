@@ -59,6 +59,14 @@ type texture struct {
 
 func (t *texture) ready() bool { return t != nil && t.block.Live() && len(t.data) == 0 }
 
+// large reports whether t takes more than a frame to show.
+func (t *texture) large() bool {
+	return 2*t.key.size.X*t.key.size.Y > uploadBudget || t.work() > 2*convertBudget
+}
+
+// work returns the pixels that converting t reads and writes.
+func (t *texture) work() int { return t.weight + t.key.size.X*t.key.size.Y }
+
 // view is what one drawing call shows. While a changed picture loads, the one
 // before it stays.
 type view struct {
@@ -138,8 +146,9 @@ func (r *Recorder) show(t *texture) *texture {
 	r.count(t)
 	// A stream of pictures that each take several frames would never show if
 	// each were dropped for the next.
-	if l := v.loading; t.key.version != 0 && !t.ready() && l != nil && l != t && l.block.Live() && l.key.reduce == t.key.reduce {
+	if l := v.loading; !t.ready() && l != nil && l != t && l.large() && l.key.reduce == t.key.reduce {
 		t, l.seen, r.pending = l, r.frames, true
+		v.loading = nil
 	}
 	old := v.shown
 	if !old.ready() || !r.mem.OnShow(old.block) {
@@ -161,7 +170,7 @@ func (r *Recorder) show(t *texture) *texture {
 		return nil
 	}
 	v.loading, r.pending = t, true
-	if old == nil || t.key.version == 0 && old.key.source != t.key.source && old.block.Size() < uploadBudget {
+	if old == nil || t.key.version == 0 && old.key.source != t.key.source && !old.large() {
 		return nil // a row that is recycled must not show the last row's picture
 	}
 	old.seen = r.frames
@@ -218,7 +227,7 @@ func (r *Recorder) convert(t *texture) {
 	im := &r.images
 	gen, img, key := r.gen, t.image, t.key
 	o := bitmap.Options{Reduce: key.reduce, Color: key.color}
-	work := t.weight + key.size.X*key.size.Y
+	work := t.work()
 	switch {
 	case work <= 2*convertBudget || key.version != 0:
 		if im.work > 0 {

@@ -13,35 +13,37 @@ import (
 )
 
 const (
-	maxTiles    = 128
-	tilesAFrame = 12
+	maxTiles    = 64
+	tilesAFrame = 16 // that are baked, blank ones too
 )
 
 // tiles holds the still part of a baked frame.
 type tiles struct {
-	oven   *bake.Oven
-	screen image.Rectangle
-	side   int
-	across int
-	grid   []*cake          // what each square of the screen shows
-	wanted []uint64         // for each, a hash of what it should show
-	kept   map[uint64]*cake // by that hash
-	items  []bake.Item      // scratch
-	frame  int              // in which done were baked
-	done   int
+	oven    *bake.Oven
+	screen  image.Rectangle
+	side    int
+	across  int
+	grid    []*cake          // what each square of the screen shows
+	wanted  []uint64         // for each, a hash of what it should show
+	lacking []uint64         // for each, a hash of the items that windows show instead
+	kept    map[uint64]*cake // by that hash
+	items   []bake.Item      // scratch
+	frame   int              // in which done were baked
+	done    int
 }
 
 // cake is a baked tile. One that is all background has no block.
 type cake struct {
 	pixels
 	block   *gram.Block
-	palette int // bytes before the pixels
+	lacking uint64 // the items that were left out
+	palette int    // bytes before the pixels
 }
 
 func (c *cake) live() bool { return c != nil && (c.block == nil || c.block.Live()) }
 
-// words lays the grid out, and returns about how many words it takes.
-func (t *tiles) words(screen image.Rectangle) int {
+// layOut fits the grid to the screen, and returns the most words that it takes.
+func (t *tiles) layOut(screen image.Rectangle) int {
 	if t.screen != screen || t.grid == nil {
 		t.screen, t.side = screen, 48
 		for n := maxTiles + 1; n > maxTiles; n = len(t.grid) {
@@ -49,9 +51,9 @@ func (t *tiles) words(screen image.Rectangle) int {
 			t.across = (screen.Dx() + t.side - 1) / t.side
 			t.grid = make([]*cake, t.across*((screen.Dy()+t.side-1)/t.side))
 		}
-		t.wanted = make([]uint64, len(t.grid))
+		t.wanted, t.lacking = make([]uint64, len(t.grid)), make([]uint64, len(t.grid))
 	}
-	return 3*len(t.grid) + 4*len(t.grid)/max(t.across, 1) + 8
+	return 4*len(t.grid) + 4*len(t.grid)/max(t.across, 1) + 8
 }
 
 func (t *tiles) bounds(i int) image.Rectangle {
@@ -64,18 +66,34 @@ func (t *tiles) hash(items []item, background color.NRGBA) {
 	for i := range t.wanted {
 		b := t.bounds(i)
 		t.wanted[i] = mix(mix(uint64(rgb(background)), uint64(b.Min.X)<<32|uint64(b.Min.Y)), uint64(b.Dx())<<32|uint64(b.Dy()))
+		t.lacking[i] = 0
 	}
 	for i := range items {
 		it := &items[i]
-		if it.live || it.Bounds.Empty() {
-			continue
+		// A tile is not out of date for what a window hides.
+		if it.inTiles != 0 {
+			t.mixInto(t.wanted, it.inBounds, it.inTiles)
 		}
-		for y := it.Bounds.Min.Y / t.side; y*t.side < it.Bounds.Max.Y; y++ {
-			for x := it.Bounds.Min.X / t.side; x*t.side < it.Bounds.Max.X; x++ {
-				t.wanted[y*t.across+x] = mix(t.wanted[y*t.across+x], it.hash)
-			}
+		if it.live {
+			t.mixInto(t.lacking, it.covers, it.key)
 		}
 	}
+}
+
+func (t *tiles) mixInto(hashes []uint64, b image.Rectangle, v uint64) {
+	for y := b.Min.Y / t.side; y*t.side < min(b.Max.Y, t.screen.Max.Y); y++ {
+		for x := b.Min.X / t.side; x*t.side < min(b.Max.X, t.screen.Max.X); x++ {
+			hashes[y*t.across+x] = mix(hashes[y*t.across+x], v)
+		}
+	}
+}
+
+// good returns what tile i can show, if that has been baked.
+func (t *tiles) good(i int) *cake {
+	if c := t.kept[t.wanted[i]]; c.live() && (c.lacking == 0 || c.lacking == t.lacking[i]) {
+		return c
+	}
+	return nil
 }
 
 // drawTiles emits the tiles, baking a few of those that are out of date, and
@@ -87,15 +105,15 @@ func (r *Recorder) drawTiles() (whole bool) {
 		t.frame, t.done = r.frames, 0
 	}
 	// Tiles that are right must not be evicted for those that are not.
-	for _, hash := range t.wanted {
-		if c := t.kept[hash]; c.live() && c.block != nil {
+	for i := range t.grid {
+		if c := t.good(i); c != nil && c.block != nil {
 			r.mem.Use(c.block)
 		}
 	}
 	whole = true
-	for i, hash := range t.wanted {
-		c := t.kept[hash]
-		if !c.live() {
+	for i := range t.grid {
+		c := t.good(i)
+		if c == nil {
 			var err error
 			c, err = r.bakeTile(i)
 			whole = whole && !errors.Is(err, gram.ErrFull)
@@ -129,9 +147,9 @@ func (r *Recorder) bakeTile(i int) (*cake, error) {
 		r.pending = r.pending || errors.Is(err, gram.ErrBusy)
 		return nil, err
 	}
-	if t.done >= tilesAFrame {
+	if t.done >= tilesAFrame || t.done > 0 && r.budget <= 0 {
 		r.pending = true
-		if old := t.grid[i]; old.live() && r.mem.OnShow(old.block) {
+		if old := t.grid[i]; old != nil && r.mem.OnShow(old.block) {
 			return old, nil
 		}
 		return nil, nil
@@ -151,7 +169,7 @@ func (r *Recorder) bakeTile(i int) (*cake, error) {
 		Size: r.screen.Max, Background: r.background, Fraction: r.limits.fraction,
 	}
 	baked := t.oven.Bake(scene, b, r.deepTiles())
-	c := &cake{pixels: pixels{format: baked.Format, stride: baked.Stride, size: b.Size()}, palette: baked.Palette}
+	c := &cake{pixels: pixels{format: baked.Format, stride: baked.Stride, size: b.Size()}, lacking: t.lacking[i], palette: baked.Palette}
 	if len(baked.Data) > 0 {
 		var err error
 		if c.block, err = r.mem.Alloc(len(baked.Data)); err != nil {
@@ -159,6 +177,7 @@ func (r *Recorder) bakeTile(i int) (*cake, error) {
 			return nil, err
 		}
 		copy(r.mem.Write(c.block, 0, len(baked.Data)), baked.Data)
+		r.budget -= len(baked.Data)
 		c.addr = c.block.Addr() + uint32(c.palette)
 	}
 	t.kept[t.wanted[i]] = c

@@ -10,51 +10,46 @@ import (
 	"github.com/eveui/eveui/internal/bake"
 )
 
-// A frame that no thrift brings within the list is baked. One pass surveys it,
-// making each drawing call into words that stand alone. The host draws those
-// that hold still into tiles, and a second pass emits the tiles, the calls that
-// change or lie over one that does, and the tags.
+// A frame that no thrift brings within the list is baked. A survey makes each
+// drawing call into words that stand alone, and the host draws them into tiles.
+// The list is then the tiles; a window over each place that has lately changed,
+// in which the chip draws all afresh; and the tags.
 
 const (
 	maxSurvey = 1 << 18 // words
 	maxTagged = 1200    // words
-	maxLive   = 256     // calls
 )
 
 type wall struct {
-	surveying bool
-	items     []item
-	list      []dl.Word // of the items
-	next      int       // item that the second pass comes to
-	history   map[uint64]change
-	keys      uint64 // a hash of the items'
-	live      []int  // indexes of items
-	weights   map[uint64]int
+	items   []item
+	list    []dl.Word // of the items
+	keys    uint64    // a hash of the items'
+	weights map[uint64]int
 
 	// The survey of the frame that last proved too long for less effort.
 	tooLongKeys  uint64
 	tooLongWords int
 
-	tiles tiles
+	windows windows
+	tiles   tiles
 }
 
 // item is a drawing call in a survey.
 type item struct {
 	bake.Item
+	clip      image.Rectangle
 	key, hash uint64
 	widget    uint64
-	age       int // frames since it changed, or far
-	live      bool
+	past
+	live bool // a window shows it, and tiles need not
 }
 
 func (r *Recorder) survey(draw func()) {
 	w := &r.wall
-	r.mem.Begin()
 	r.start(baked, maxSurvey)
-	w.surveying, w.items, w.keys = true, w.items[:0], 0
+	w.items, w.keys = w.items[:0], 0
 	draw()
-	w.surveying = false
-	r.words, w.list = w.list, r.words
+	r.words, w.list = w.list[:0], r.words
 }
 
 func (w *wall) noteTooLong() { w.tooLongKeys, w.tooLongWords = w.keys, len(w.list) }
@@ -64,19 +59,13 @@ func (w *wall) stillTooLong() bool {
 	return w.keys == w.tooLongKeys && len(w.list) >= w.tooLongWords-w.tooLongWords/16
 }
 
-// admit reports whether the op that begins is to be drawn in this pass.
-func (r *Recorder) admit() bool {
-	w := &r.wall
-	if w.surveying {
-		r.resetState()
-		r.base = image.Pt(home(0, 0, r.scope.move.X), home(0, 0, r.scope.move.Y))
-		return true
-	}
-	w.next++
-	return w.next <= len(w.items) && w.items[w.next-1].live
+// beginItem makes the op that begins independent of those before it.
+func (r *Recorder) beginItem() {
+	r.resetState()
+	r.base = image.Pt(home(0, 0, r.scope.move.X), home(0, 0, r.scope.move.Y))
 }
 
-func (r *Recorder) noteItem() {
+func (r *Recorder) endItem() {
 	w, s := &r.wall, &r.scope
 	hash := r.op.salt
 	for _, word := range r.words[r.op.start:] {
@@ -84,110 +73,30 @@ func (r *Recorder) noteItem() {
 	}
 	w.keys = mix(w.keys, r.op.key)
 	w.items = append(w.items, item{
-		Item:   bake.Item{Bounds: r.op.bounds.Add(s.move).Intersect(s.clip), From: r.op.start, To: len(r.words)},
-		key:    r.op.key,
-		hash:   hash,
-		widget: s.widget,
+		Item: bake.Item{Bounds: r.op.bounds.Add(s.move).Intersect(s.clip), From: r.op.start, To: len(r.words)},
+		clip: s.clip, key: r.op.key, hash: hash, widget: s.widget,
 	})
 }
 
-// bake makes the list of a frame that has been surveyed.
-func (r *Recorder) bake(draw func()) {
+// bake makes the list of a frame that has been surveyed. The chip's own widgets
+// go as the words that it would make of them.
+func (r *Recorder) bake() {
+	const overhead = 32 // words
 	w := &r.wall
-	cut := len(w.list) > maxSurvey
-	tagWords := min(3*len(r.targets)+16, maxTagged)
-	room := dl.MaxWords - tagWords - w.tiles.words(r.screen) - 16
-	w.age(r.frames)
+	r.f.Commands, r.f.CommandBytes, r.f.Spans = r.f.Commands[:0], r.f.CommandBytes[:0], r.f.Spans[:0]
+	r.rewind()
+	w.windows.choose(w.items, r.frames, dl.MaxWords-min(r.tagWords(), maxTagged)-w.tiles.layOut(r.screen)-overhead)
 
-	// Live calls mostly take fewer words than they did alone, but need not.
-	for ; ; room /= 2 {
-		w.chooseLive(room)
-		problems, pending, short, demand := r.problems, r.pending, r.short, r.images.demand
-		r.problems = nil
-		r.start(baked, far)
-		r.problems, r.pending, r.short, r.images.demand = problems, pending, short, demand
-		r.prologue(bake.Background(r.background, r.deepTiles()))
-		whole := r.drawTiles()
-		root := r.scope
-		w.next = 0
-		draw()
-		r.scope, r.base = root, image.Point{}
-		r.span()
-		r.tagAll(r.targets, min(maxTagged, dl.MaxWords-16-len(r.words)))
-		r.emit(dl.Display())
-		if len(r.words) > dl.MaxWords {
-			continue
-		}
-		if cut || !whole {
-			r.blameHeaviest(ErrTooLong)
-		}
-		return
+	r.prologue(bake.AsBaked(r.background, r.deepTiles()))
+	r.emit(dl.SaveContext())
+	whole := r.drawTiles()
+	r.emit(dl.RestoreContext())
+	r.drawWindows()
+	r.tagAll(dl.MaxWords - 1)
+	r.emit(dl.Display())
+	if !whole || len(w.list) > maxSurvey {
+		r.blameHeaviest(ErrTooLong)
 	}
-}
-
-// age notes how long ago each item changed. One that has just come has changed.
-func (w *wall) age(frame int) {
-	if w.history == nil {
-		w.history = map[uint64]change{}
-	}
-	for i := range w.items {
-		it := &w.items[i]
-		c, known := w.history[it.key]
-		if !known || c.hash != it.hash {
-			c.changed = frame
-		}
-		c.hash, c.seen = it.hash, frame
-		w.history[it.key] = c
-		it.age = far
-		if c.changed != 0 {
-			it.age = frame - c.changed
-		}
-	}
-	if len(w.history) > len(w.items) {
-		for key, c := range w.history {
-			if c.seen != frame {
-				delete(w.history, key)
-			}
-		}
-	}
-}
-
-// chooseLive keeps unbaked as much of what has changed as fits in room words,
-// the latest first. The rest counts as still until it changes again.
-func (w *wall) chooseLive(room int) {
-	for _, age := range [...]int{far - 1, stillAfter, stillAfter / 16, 0, -1} {
-		if !w.markLive(age, room) {
-			continue
-		}
-		for _, it := range w.items {
-			if it.age > age && it.age != far {
-				c := w.history[it.key]
-				c.changed = 0
-				w.history[it.key] = c
-			}
-		}
-		return
-	}
-}
-
-// markLive makes live the items up to an age and those over them, and reports
-// whether they fit.
-func (w *wall) markLive(age, room int) bool {
-	w.live = w.live[:0]
-	for i := range w.items {
-		it := &w.items[i]
-		it.live = it.age <= age
-		for j := 0; j < len(w.live) && !it.live; j++ {
-			it.live = it.Bounds.Overlaps(w.items[w.live[j]].Bounds)
-		}
-		if it.live {
-			w.live = append(w.live, i)
-			if room -= it.To - it.From; room < 0 || len(w.live) > maxLive {
-				return false
-			}
-		}
-	}
-	return true
 }
 
 // blameHeaviest reports the widgets that took most words in the survey.
