@@ -27,8 +27,12 @@ func (i Icon) Validate() error {
 	if len(i) > MaxSize {
 		return fmt.Errorf("icon: %d bytes is over the limit of %d", len(i), MaxSize)
 	}
-	if err := iconvg.Decode(nil, i, nil); err != nil {
+	var s survey
+	if err := iconvg.Decode(&s, i, nil); err != nil {
 		return fmt.Errorf("icon: %w", err)
+	}
+	if s.absurd {
+		return fmt.Errorf("icon: it reaches far outside its view box, or has over %d paths", maxPaths)
 	}
 	return nil
 }

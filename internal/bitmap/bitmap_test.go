@@ -10,6 +10,7 @@ import (
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/dl"
+	"golang.org/x/exp/shiny/iconvg"
 	"golang.org/x/exp/shiny/materialdesign/icons"
 )
 
@@ -166,6 +167,20 @@ func TestIcon(t *testing.T) {
 	}
 	if _, err := Icon([]byte("junk"), image.Pt(8, 8)); err == nil {
 		t.Error("junk was drawn")
+	}
+}
+
+func TestIconWithAWildCoordinateIsRefused(t *testing.T) {
+	var e iconvg.Encoder
+	e.StartPath(0, 0, 0)
+	e.AbsQuadTo(1e18, -1e18, 8, 8)
+	e.ClosePathEndPath()
+	data, err := e.Bytes()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := Icon(data, image.Pt(24, 24)); err == nil {
+		t.Error("it was drawn")
 	}
 }
 
