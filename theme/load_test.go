@@ -198,6 +198,7 @@ var mistakes = map[string]string{
 	"\nbrand = #112233":              `:3: `,
 	"brand = #112233\n":              `put it in quotes: "#112233"`,
 	"name = “x”":                     "straight quotes",
+	"scale =\u00a01":                 "not a plain space",
 	"scale = 1,5":                    "decimal point",
 	`font = "fonts\gx.ttf"`:          "forward slashes",
 	"colors.text='auto'":             "not a colour",

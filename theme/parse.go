@@ -123,9 +123,12 @@ func (f *file) syntaxError(text string, err error) error {
 		err = at
 	}
 	lines := strings.Split(text, "\n")
-	source := strings.TrimSpace(lines[min(max(line, 1), len(lines))-1])
+	line = min(max(line, 1), len(lines))
+	source := strings.TrimSpace(lines[line-1])
 	hint := ""
 	switch bare := bareText.FindStringSubmatch(source); {
+	case strings.ContainsAny(lines[line-1], "\u00a0\u3000"):
+		hint = "; retype its spaces, one of which is not a plain space"
 	case strings.ContainsAny(source, "“”‘’"):
 		hint = "; use straight quotes"
 	case decimalComma.MatchString(source):
@@ -157,7 +160,7 @@ func (f *file) checkVersion() error {
 	case err == nil && n > version:
 		return f.errorf(e.line, "the file is version %v, but this program reads up to version %d; update the program", n, version)
 	case n != version:
-		return f.errorf(e.line, "version must be %d", version)
+		return f.errorf(e.line, "version must be %d, without quotes", version)
 	}
 	return nil
 }
