@@ -13,7 +13,8 @@ import (
 // reused from frame to frame.
 type Frame struct {
 	// Words is the whole display list, through DISPLAY, and at most
-	// dl.MaxWords long. The words that a Command covers only hold its place.
+	// dl.MaxWords long. The words that a Command covers are never sent. They
+	// are what the chip is expected to make of it, for checking its copy.
 	Words []dl.Word
 	// Commands are the chip's own widgets, in list order.
 	Commands []Command
@@ -21,8 +22,8 @@ type Frame struct {
 	CommandBytes []byte
 	// Spans say which widget drew which words, in list order.
 	Spans []Span
-	// Uploads must reach RAM_G before the list shows. None overlaps memory
-	// that the list on show draws from.
+	// Uploads must reach RAM_G before the list shows. None overlaps another,
+	// or memory that the list on show draws from.
 	Uploads []Upload
 	// Trackers are the regions that should be tracked from now on.
 	Trackers []Tracker
