@@ -6,14 +6,12 @@ import (
 	"strings"
 
 	"github.com/eveui/eveui/internal/suggest"
+	"github.com/eveui/eveui/internal/synth"
 )
 
 // checkEffect accepts the synthesiser's effects that die away by themselves.
 func checkEffect(name string) error {
-	effects := []string{
-		"click", "switch", "cowbell", "notch", "hihat", "kickdrum", "pop", "clack", "chack",
-		"harp", "xylophone", "tuba", "glockenspiel", "organ", "trumpet", "piano", "chimes", "musicbox", "bell",
-	}
+	effects := synth.Names()
 	if name == "" || slices.Contains(effects, name) {
 		return nil
 	}
