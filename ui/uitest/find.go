@@ -1,0 +1,175 @@
+package uitest
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+
+	"github.com/eveui/eveui/internal/inspect"
+)
+
+// Widget is a widget that a search found, as it was at that time.
+type Widget struct {
+	screen    *Screen
+	node      *inspect.Widget
+	ancestors []*inspect.Widget
+	covered   bool // by a modal widget
+}
+
+// Find returns the widget in view that query means. The query is tried as a
+// text on the screen or a description, then as a key, then as a type such as
+// "Slider" or "widgets.Slider". Among several matches, those that no dialog
+// covers win, and then those that can be tapped. If that leaves none or more
+// than one, the test fails with a list of what is on the screen.
+func (s *Screen) Find(query string) Widget {
+	s.t.Helper()
+	found := s.FindAll(query)
+	found = prefer(found, func(w Widget) bool { return !w.covered })
+	found = prefer(found, func(w Widget) bool { return w.control() != nil })
+	switch len(found) {
+	case 0:
+		s.t.Fatalf("uitest: nothing on the screen matches %q. It shows:\n%s", query, s.listing())
+	case 1:
+	default:
+		s.t.Fatalf("uitest: %d widgets match %q; choose with FindAll or Widget.Find, or give one a key. The screen shows:\n%s",
+			len(found), query, s.listing())
+	}
+	return found[0]
+}
+
+// FindAll returns every widget in view that query matches, as [Screen.Find]
+// tries it, in the order of drawing.
+func (s *Screen) FindAll(query string) []Widget { return matching(s.widgets(), query) }
+
+// Shows reports whether any widget in view matches query.
+func (s *Screen) Shows(query string) bool { return len(s.FindAll(query)) > 0 }
+
+// Expect fails the test unless each query matches some widget in view.
+func (s *Screen) Expect(queries ...string) {
+	s.t.Helper()
+	for _, query := range queries {
+		if !s.Shows(query) {
+			s.t.Fatalf("uitest: nothing on the screen matches %q. It shows:\n%s", query, s.listing())
+		}
+	}
+}
+
+// Find returns the first widget inside w that query matches.
+func (w Widget) Find(query string) Widget {
+	w.screen.t.Helper()
+	found := matching(w.inside(), query)
+	if len(found) == 0 {
+		w.screen.t.Fatalf("uitest: nothing in %s matches %q. The screen shows:\n%s", w.node.Name, query, w.screen.listing())
+	}
+	return found[0]
+}
+
+// Bounds returns where the widget is on the screen.
+func (w Widget) Bounds() image.Rectangle { return w.node.Bounds }
+
+// Texts returns the texts in view that the widget and its children drew.
+func (w Widget) Texts() []string {
+	var texts []string
+	for _, inner := range w.inside() {
+		texts = append(texts, inner.texts()...)
+	}
+	return texts
+}
+
+// Disabled reports whether the widget is disabled.
+func (w Widget) Disabled() bool { return w.node.Disabled }
+
+// Pressed reports whether a finger holds the widget, or the control that it is part of.
+func (w Widget) Pressed() bool { return w.node.Pressed || w.control() != nil && w.control().Pressed }
+
+// Focused reports whether the widget, or the control that it is part of, has the focus.
+func (w Widget) Focused() bool { return w.node.Focused || w.control() != nil && w.control().Focused }
+
+// control returns the nearest widget, from w outwards, that takes taps.
+func (w Widget) control() *inspect.Widget {
+	for _, n := range slices.Backward(append(slices.Clone(w.ancestors), w.node)) {
+		if n.Tappable || n.Slides {
+			return n
+		}
+	}
+	return nil
+}
+
+func (w Widget) inside() []Widget {
+	return slices.DeleteFunc(w.screen.widgets(), func(other Widget) bool {
+		same := func(n *inspect.Widget) bool { return n.ID == w.node.ID }
+		return !same(other.node) && !slices.ContainsFunc(other.ancestors, same)
+	})
+}
+
+func (w Widget) texts() []string {
+	var texts []string
+	for _, t := range w.node.Texts {
+		if t.Text != "" && !t.Visible.Empty() {
+			texts = append(texts, t.Text)
+		}
+	}
+	return texts
+}
+
+func (w Widget) visible() image.Rectangle { return w.node.Bounds.Intersect(w.node.Clip) }
+
+// widgets returns all that are in view.
+func (s *Screen) widgets() []Widget {
+	var all []Widget
+	s.probe.Tree().Walk(func(n *inspect.Widget, ancestors []*inspect.Widget) {
+		if n.Modal {
+			for i := range all {
+				all[i].covered = true
+			}
+		}
+		if w := (Widget{screen: s, node: n, ancestors: ancestors}); !w.visible().Empty() {
+			all = append(all, w)
+		}
+	})
+	return all
+}
+
+func matching(all []Widget, query string) []Widget {
+	for _, matches := range []func(Widget) bool{
+		func(w Widget) bool { return slices.Contains(w.texts(), query) || w.node.Description == query },
+		func(w Widget) bool { return w.node.Key == query },
+		func(w Widget) bool { return w.node.Type == query || strings.HasSuffix(w.node.Type, "."+query) },
+	} {
+		if found := keep(all, matches); len(found) > 0 && query != "" {
+			return found
+		}
+	}
+	return nil
+}
+
+func keep(all []Widget, wanted func(Widget) bool) []Widget {
+	return slices.DeleteFunc(slices.Clone(all), func(w Widget) bool { return !wanted(w) })
+}
+
+func prefer(all []Widget, better func(Widget) bool) []Widget {
+	if some := keep(all, better); len(some) > 0 {
+		return some
+	}
+	return all
+}
+
+// listing returns a line for each widget that a test is likely to look for.
+func (s *Screen) listing() string {
+	var b strings.Builder
+	for _, w := range s.widgets() {
+		names := w.texts()
+		if w.node.Description != "" {
+			names = append(names, w.node.Description)
+		}
+		if len(names) > 0 || w.node.Key != "" || !w.node.Target.Empty() {
+			fmt.Fprintf(&b, "\t%s at %v", w.node.Name, w.node.Bounds)
+			for _, name := range names {
+				fmt.Fprintf(&b, " %q", name)
+			}
+			b.WriteByte('\n')
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,26 @@
+package uitest
+
+import (
+	"testing"
+	"time"
+
+	"github.com/eveui/eveui/eve"
+	"github.com/eveui/eveui/eve/sim"
+	"github.com/eveui/eveui/internal/rig"
+	"periph.io/x/conn/v3/spi"
+)
+
+// simulated is the simulator as a rig.Chip.
+type simulated struct {
+	*sim.Chip
+	clock eve.Clock
+}
+
+func simulate(_ testing.TB, c rig.Config) rig.Chip {
+	clock := rig.NewClock(c.Start)
+	return simulated{Chip: sim.New(sim.Opts{Chip: c.Chip, Clock: clock}), clock: clock}
+}
+
+func (s simulated) Port() spi.Port               { return s.Chip }
+func (s simulated) Clock() eve.Clock             { return s.clock }
+func (s simulated) Refresh(period time.Duration) { s.clock.Sleep(period) }
