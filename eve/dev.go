@@ -76,7 +76,10 @@ type Dev struct {
 	fifo      fifo
 	power     Power
 	backlight float64
-	sounding  bool
+	sounding  bool // sound has been played since the output was last muted
+	muted     bool
+	playback  *Playback  // nil if nothing plays
+	media     *mediaFIFO // the last one set up
 
 	// What Reboot puts back.
 	kept      []keptReg
@@ -177,15 +180,10 @@ func (d *Dev) Stats() Stats { return d.bus.stats }
 // Halt turns the backlight off and stops any sound. It leaves the port open,
 // and [Dev.SetBacklight] brings the picture back.
 func (d *Dev) Halt() error {
-	if d.power == Active {
-		d.put(reg.PlaybackLength, 0)
-		d.put(reg.PlaybackPlay, 1)
-		if d.sounding {
-			d.play(Sound{Effect: Mute})
-			d.sounding = false
-		}
+	if err := d.SetBacklight(0); err != nil || d.power != Active {
+		return err
 	}
-	return d.SetBacklight(0)
+	return errors.Join(d.hush(), d.bus.flush())
 }
 
 // pause sends what is queued, then lets time pass.

@@ -37,6 +37,9 @@ func (d *Dev) Suspend(p Power) error {
 	if p == Active || p > PowerDown {
 		return fmt.Errorf("eve: cannot suspend to %v", p)
 	}
+	if err := d.hush(); err != nil {
+		return err
+	}
 	if err := d.WaitFrame(); err != nil {
 		return err
 	}

@@ -70,7 +70,7 @@ func (d *Dev) resetCoprocessor() error {
 	d.put(reg.CmdWrite, 0)
 	d.put(reg.CmdDL, 0)
 	d.put(reg.PCLK, d.settings.PCLK) // one fault zeroes it
-	d.put(reg.PlaybackPlay, 0)
+	d.stopSamples()
 	d.put(reg.ROMSubSel, 3)
 	d.put(reg.CPUReset, 0)
 	d.pause(resetTime)

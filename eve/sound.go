@@ -88,8 +88,12 @@ func (d *Dev) Play(s Sound) error {
 	case s.Note == 0 && s.Effect.pitched():
 		s.Note = MiddleC
 	}
+	if s.Effect == Mute || s.Effect == Unmute {
+		d.muted = s.Effect == Mute
+	} else if err := d.unmute(); err != nil {
+		return err
+	}
 	d.play(s)
-	d.sounding = true
 	return d.bus.flush()
 }
 
