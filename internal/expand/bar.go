@@ -71,7 +71,11 @@ func (s *State) slider(c cmd.Slider) Reason {
 func (s *State) scrollbar(c cmd.Scrollbar) Reason {
 	b, r := s.track(c.X, c.Y, c.W, c.H, c.Options)
 	from := s.along(b, b.start, c.Val, c.Range)
-	s.put(lineWidth(11*b.thickness/2), dl.Begin(dl.Lines))
+	width := 11 * b.thickness / 2
+	if s.gen == chip.EVE1 {
+		width = 11 * b.thickness >> 1 // differs for a negative size
+	}
+	s.put(lineWidth(width), dl.Begin(dl.Lines))
 	s.shape(isFlat(c.Options), raised(), s.fg, from, s.along(b, from, c.Size, c.Range))
 	s.close()
 	return r
