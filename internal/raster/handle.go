@@ -130,10 +130,14 @@ func (m *machine) addBitmap(at vertex, h *handle, cell int) {
 		b.width, b.height = b.width*8, b.height*16
 	}
 	if w, _ := b.format.Block(); w > 1 {
-		b.width *= w
+		b.width *= w // the chequer needs no more than this
+	} else if !tiles(b.width, b.wrapX) || !tiles(b.height, b.wrapY) && b.format != dl.Bargraph {
+		m.fail(fmt.Sprintf("the bitmap is %dx%d, and REPEAT needs a side that is a power of two", b.width, b.height))
 	}
 	m.bitmaps = append(m.bitmaps, b)
 }
+
+func tiles(side int, mode dl.Wrap) bool { return mode != dl.Repeat || side&(side-1) == 0 }
 
 // locate works out which memory holds a bitmap's cell, and where.
 func (m *machine) locate(b *bitmap, cell int) {
@@ -145,9 +149,10 @@ func (m *machine) locate(b *bitmap, cell int) {
 		b.format, b.stride, b.rows = dl.L8, b.font.Width, b.font.Height
 	}
 	b.offset = b.source + cell*b.stride*b.rows
-	switch shades := shadesAt(m.gen); {
-	case b.source >= shades && b.source < shades+shadesSize:
-		b.font, b.shades, b.offset = nil, true, b.offset-shades
+	b.shade = m.shadeAt(b.source)
+	switch {
+	case b.shade != nil:
+		b.font, b.offset = nil, b.offset-b.source
 	case b.font != nil:
 		b.offset -= int(b.font.Glyphs)
 	case b.source >= 1<<23:

@@ -13,6 +13,7 @@ import (
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/dl"
+	"github.com/eveui/eveui/internal/expand"
 	"github.com/eveui/eveui/internal/romfont"
 )
 
@@ -55,7 +56,7 @@ type Renderer struct {
 	gen     chip.Gen
 	frame   Frame
 	handles [32]handle
-	shades  [shadesSize]byte
+	shades  []expand.Bitmap
 
 	objects  []object
 	bitmaps  []bitmap
@@ -67,7 +68,7 @@ type Renderer struct {
 // New returns the graphics engine of a chip that has just booted: handles 16
 // to 31 hold the ROM fonts, and the screen is empty.
 func New(gen chip.Gen) *Renderer {
-	r := &Renderer{gen: gen, shades: makeShades(gen)}
+	r := &Renderer{gen: gen, shades: expand.ROM(gen)}
 	r.Reset()
 	return r
 }

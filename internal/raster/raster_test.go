@@ -65,7 +65,7 @@ func TestMeasuredRows(t *testing.T) {
 		{"edge strip", []dl.Word{dl.Begin(dl.EdgeStripB), v(200, 32), v(36, 96)}, 6, 4, []int{0, 255, 255, 255, 255, 255, 0}},
 		{"bilinear", append(slices.Clip(texels), dl.BitmapSize(dl.Bilinear, dl.Border, dl.Border, 18, 6), dl.BitmapTransformA(64), v(0, 0)),
 			7, 0, []int{75, 100, 124, 149, 174, 200, 111, 49, 12, 0}},
-		{"repeat", append(slices.Clip(texels), dl.BitmapSize(dl.Nearest, dl.Repeat, dl.Repeat, 6, 6), v(0, 0)), 0, 1, []int{255, 0, 100, 200, 255, 0, 0}},
+		{"repeat", append(slices.Clip(texels), dl.BitmapSize(dl.Nearest, dl.Repeat, dl.Border, 6, 6), v(0, 0)), 0, 0, []int{255, 0, 100, 200, 255, 0, 0}},
 	} {
 		r := load(t, New(chip.EVE3), small([]byte{255, 0, 100, 200, 0, 255, 50, 10, 30, 60, 90, 120}, c.list...))
 		if diff := cmp.Diff(c.want, reds(r, c.x, c.y, len(c.want))); diff != "" {
@@ -208,6 +208,7 @@ func TestMisdrawsAreReported(t *testing.T) {
 		{chip.EVE3, append(slices.Repeat([]dl.Word{dl.SaveContext()}, 5), slices.Repeat([]dl.Word{dl.RestoreContext()}, 5)...), "word 9"},
 		{chip.EVE3, []dl.Word{dl.Begin(dl.Bitmaps), dl.Vertex2II(0, 0, 3, 0)}, "not been set up"},
 		{chip.EVE1, bitmap(dl.BitmapLayout(dl.L2, 2, 8)), "FT80x has no bitmap format L2"},
+		{chip.EVE1, []dl.Word{dl.BitmapLayout(dl.L4, 3, 8), dl.BitmapSize(dl.Nearest, dl.Repeat, dl.Border, 8, 8), dl.Begin(dl.Bitmaps), dl.Vertex2F(0, 0)}, "6x8, and REPEAT"},
 		{chip.EVE2, bitmap(l8, dl.BitmapSource(1<<20)), "outside RAM_G"},
 		{chip.EVE3, bitmap(l8, dl.BitmapSource(dl.FlashSource(4096))), "from flash"},
 		{chip.EVE3, bitmap(dl.BitmapLayout(dl.GLFormat, 32, 2), dl.BitmapExtFormat(dl.ASTC4x4)), ErrASTC.Error()},

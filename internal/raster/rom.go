@@ -25,31 +25,13 @@ func fontAt(gen chip.Gen, addr int) *romfont.Font {
 	return found
 }
 
-// The coprocessor shades its widgets with two L8 ramps in ROM: a short one for
-// the gloss of a button, then one that rises and falls for CMD_GRADIENT.
-const (
-	glossSize  = 25
-	rampSize   = 1024
-	shadesSize = glossSize + 3 + rampSize
-)
-
-func shadesAt(gen chip.Gen) int {
-	if gen == chip.EVE1 {
-		return 0x0C025A
+// shadeAt returns the rest of the ramp that an address lies in, or nil. The
+// coprocessor shades its widgets with these bitmaps in ROM.
+func (r *Renderer) shadeAt(addr int) memory {
+	for _, s := range r.shades {
+		if i := addr - int(s.Addr); i >= 0 && i < len(s.Data) {
+			return s.Data[i:]
+		}
 	}
-	return 0x20004C
-}
-
-func makeShades(gen chip.Gen) (shades [shadesSize]byte) {
-	for i := range glossSize {
-		shades[i] = byte(2 * (glossSize - i))
-	}
-	ramp := shades[glossSize:]
-	if gen >= chip.EVE3 {
-		ramp = ramp[3:] // aligned to a word
-	}
-	for i := range rampSize {
-		ramp[i] = byte(clamp(min(i-128, rampSize-129-i), 0, 255))
-	}
-	return shades
+	return nil
 }

@@ -12,8 +12,8 @@ type bitmap struct {
 	width, height int // in texels
 	palette       int
 
-	shades bool // whether it lies in the ROM's ramps
-	offset int  // in those, in its font, or in RAM_G
+	shade  memory // the ROM ramp that holds it, if any
+	offset int    // in that, in its font, or in RAM_G
 }
 
 // rate returns the pixels that a chip draws of b in one clock.
@@ -62,8 +62,8 @@ func (r *Renderer) texture(b *bitmap) texture {
 	switch {
 	case b.font != nil:
 		t.data = r.glyphs(b.font)
-	case b.shades:
-		t.data = r.shades[:]
+	case b.shade != nil:
+		t.data = b.shade
 	}
 	t.data = t.data.from(b.offset)
 	switch b.format {
