@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/eveui/eveui/eve"
+	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/reg"
 )
@@ -25,6 +26,8 @@ const (
 	// maxRepairs is how many redraws in a row may come out wrong before the
 	// cause is taken to be lasting.
 	maxRepairs = 2
+
+	damagedRing = "the commands that showed it were damaged"
 )
 
 // check is the state of checking the page on show.
@@ -54,8 +57,12 @@ func (s *Screen) overdue(interval time.Duration) bool {
 }
 
 func (s *Screen) readBackDue() bool { return s.overdue(readBackInterval) }
-func (s *Screen) crcDue() bool      { return s.overdue(crcInterval) }
 func (s *Screen) checkLate() bool   { return s.overdue(lateInterval) }
+func (s *Screen) crcDue() bool      { return s.hasCRC() && s.overdue(crcInterval) }
+
+// hasCRC reports whether CMD_MEMCRC can be relied on. On the vendor's emulator
+// of the FT80x it gives 0, so there the copy is read back while frames flow too.
+func (s *Screen) hasCRC() bool { return s.dev.Chip().Gen() > chip.EVE1 }
 
 // read returns n bytes of the chip's memory, good until the next call.
 func (s *Screen) read(addr uint32, n int) ([]byte, error) {
@@ -70,7 +77,7 @@ func (s *Screen) readBack() error {
 		if sound, err := s.checkReplayed(); sound || err != nil {
 			return err
 		}
-		return s.repair("the commands that showed it were damaged")
+		return s.repair(damagedRing)
 	}
 	c := &s.check
 	if c.offset == 0 {
@@ -116,18 +123,24 @@ func (s *Screen) inspect(counted int) (wrong string, err error) {
 	case len(want) == 0:
 	case f.words > 0 && !sameLength(counted, f.words):
 		return fmt.Sprintf("the chip made %d words of it, not %d", counted, f.words), nil
-	case c.repairs > 0 || c.learning && f.captures:
+	case c.repairs > 0 || c.learning && f.captures || !s.hasCRC() && s.overdue(crcInterval):
 		got, err := s.read(addr, len(want))
 		if err != nil {
 			return "", err
 		}
-		if f.captures && s.encoder.Learn(got) {
+		if f.captures && (c.learning || c.repairs > 0) && s.encoder.Learn(got) {
 			c.learning = true
 		}
 		if !bytes.Equal(got, want) {
 			return "it does not read back", nil
 		}
 		c.done = s.now
+		if s.replay.unchecked {
+			// Without a CRC to interrupt them, damaged copies would last a whole lap.
+			if sound, err := s.checkReplayed(); !sound || err != nil {
+				return damagedRing, err
+			}
+		}
 	case crcAsked:
 		crc, err := s.dev.Result(c.crcAt)
 		if err != nil {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"flag"
 	"log/slog"
+	"math/rand/v2"
 	"slices"
 	"testing"
 	"time"
@@ -80,6 +81,13 @@ func (r reference) animations(b *frametest.Builder) {
 	if got := r.chip.Peek(1<<17, 2*16*16); bytes.Count(got, []byte{0xFF}) != len(got) {
 		r.t.Errorf("the JPEG became % x", got)
 	}
+	// Noise within flat data makes a stream with every kind of block.
+	mixed := make([]byte, 150000)
+	_, _ = rand.NewChaCha8([32]byte{}).Read(mixed[1000:70000])
+	f := panel(b, 1, 100)
+	f.Uploads = append(f.Uploads, frame.Upload{Addr: 1 << 16, Data: mixed})
+	r.show(f)
+
 	measure := func(name string, next func(i int) *frame.Frame) {
 		const n = 240 // more than a lap of the ring
 		r.show(next(0))

@@ -88,9 +88,9 @@ func (s *Screen) carryOut(plan *delta.Plan) error {
 	}
 	defer clear(s.writes) // they refer to the caller's uploads
 
-	// An FT80x may need one more address, where its ring wraps.
+	// Whatever is added may take one more transaction.
 	slack := plan.FullBytes + maxOverhead - plan.Bytes - addressSize
-	if s.crcDue() && slack >= crcSize+addressSize+pointerSize {
+	if s.crcDue() && slack >= crcSize {
 		s.replay.interrupt()
 		return s.submitWithCRC(plan.Commands)
 	}
