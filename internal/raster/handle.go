@@ -147,6 +147,7 @@ func (m *machine) locate(b *bitmap, cell int) {
 			return
 		}
 		b.format, b.stride, b.rows = dl.L8, b.font.Width, b.font.Height
+		b.swizzle = noSwizzle() // the stand-in has coverage in alpha already
 	}
 	b.offset = b.source + cell*b.stride*b.rows
 	b.shade = m.shadeAt(b.source)
