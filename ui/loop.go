@@ -128,6 +128,9 @@ func (l *Loop) attach(dev *eve.Dev) {
 		shaper:   shaper,
 		recorder: record.New(gen, shaper),
 	}
+	if s, err := dev.Panel().Settings(gen); err == nil && s.PixelClock > 0 {
+		l.recorder.LimitClocks(int(int64(s.HCycle) * int64(s.SystemClock) / int64(s.PixelClock)))
+	}
 	if l.probe != nil {
 		l.recorder.Observe(l.noteText)
 	}

@@ -30,9 +30,12 @@ const (
 )
 
 const (
-	// easeAt is the length at which a frame goes back to less effort, well
-	// short of the limit so that it does not go to and fro.
-	easeAt = dl.MaxWords - 128
+	// easeBy is how far short of the limit a frame must be to go back to less
+	// effort, so that it does not go to and fro.
+	easeBy = 128
+
+	// leastClocks is the least time that a scan line has (FT81x guide, 2.5.7).
+	leastClocks = 2048
 
 	// uploadBudget is about the bytes of bitmaps that one frame sends: 9 ms of
 	// the bus at 30 MHz.
@@ -45,6 +48,7 @@ type Recorder struct {
 	shaper   *shape.Shaper
 	mem      *gram.Memory
 	expander *expand.State
+	clocks   int // that a scan line has, or 0 for no limit
 	observer func(id uint64, t DrawnText)
 
 	// What lasts from frame to frame.
@@ -63,6 +67,7 @@ type Recorder struct {
 	screen     image.Rectangle
 	background color.NRGBA
 	limits     limits
+	maxWords   int
 	budget     int // bytes that may yet be uploaded
 
 	// The pass under way.
@@ -97,6 +102,23 @@ func New(gen chip.Gen, shaper *shape.Shaper) *Recorder {
 	}
 }
 
+// LimitClocks says how many clocks the panel gives a scan line: REG_HCYCLE times
+// REG_PCLK. The chip spends one on each word of the list for every line, so
+// frames are then kept short enough to leave time for pixels.
+func (r *Recorder) LimitClocks(clocks int) { r.clocks = max(clocks, leastClocks) }
+
+// wordLimit leaves a line time to fill the screen's width three times.
+func (r *Recorder) wordLimit() int {
+	if r.clocks == 0 {
+		return dl.MaxWords
+	}
+	pixelsPerClock := 16
+	if r.gen == chip.EVE1 {
+		pixelsPerClock = 4
+	}
+	return min(dl.MaxWords, r.clocks-3*r.screen.Dx()/pixelsPerClock)
+}
+
 // Record resets f and fills it with what draw draws. It calls draw again, with
 // sterner measures, while the frame is too long or RAM_G is full, so draw must
 // do the same each time. The frame must be sent, and be on show, before the
@@ -106,6 +128,7 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 	r.f, r.background, r.budget = f, background, uploadBudget
 	r.limits = limitsOf(r.gen, size)
 	r.screen = image.Rect(0, 0, clamp(size.X, 0, r.limits.side+1), clamp(size.Y, 0, r.limits.side+1))
+	r.maxWords = r.wordLimit()
 	r.prepareImages()
 
 	r.paint(draw)
@@ -114,7 +137,7 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 	}
 
 	if r.effort == roomy {
-		r.slots.pad(f, r.words, filler(r.gen))
+		r.slots.pad(f, r.words, r.maxWords, filler(r.gen))
 	} else {
 		f.Words = append(f.Words, r.words...)
 	}
@@ -135,9 +158,9 @@ func (r *Recorder) paint(draw func()) {
 		}
 	}
 	for e := roomy; e < baked; e++ {
-		limit := dl.MaxWords
+		limit := r.maxWords
 		if e < r.settled {
-			limit = easeAt
+			limit -= easeBy
 		}
 		r.start(e, limit)
 		r.prologue(r.background)

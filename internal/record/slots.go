@@ -97,9 +97,9 @@ func (s *slots) recall() {
 
 // pad appends words to f.Words with as much of their padding as fits, and moves
 // f's spans and commands to match.
-func (s *slots) pad(f *frame.Frame, words []dl.Word, filler dl.Word) {
+func (s *slots) pad(f *frame.Frame, words []dl.Word, limit int, filler dl.Word) {
 	s.recall()
-	spare := int32(dl.MaxWords - len(words))
+	spare := int32(limit - len(words))
 	from, span, command := 0, 0, 0
 	flush := func(to int) {
 		shift := len(f.Words) - from

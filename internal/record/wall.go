@@ -85,15 +85,16 @@ func (r *Recorder) bake() {
 	w := &r.wall
 	r.f.Commands, r.f.CommandBytes, r.f.Spans = r.f.Commands[:0], r.f.CommandBytes[:0], r.f.Spans[:0]
 	r.rewind()
-	w.windows.choose(w.items, r.frames, dl.MaxWords-min(r.tagWords(), maxTagged)-w.tiles.layOut(r.screen)-overhead)
+	w.windows.choose(w.items, r.frames, r.maxWords-min(r.tagWords(), maxTagged)-w.tiles.layOut(r.screen)-overhead)
 
 	r.prologue(bake.AsBaked(r.background, r.deepTiles()))
 	r.emit(dl.SaveContext())
 	whole := r.drawTiles()
 	r.emit(dl.RestoreContext())
 	r.drawWindows()
-	r.tagAll(dl.MaxWords - 1)
+	r.tagAll(r.maxWords - 1)
 	r.emit(dl.Display())
+	r.short = r.short || !whole // smaller pictures may make room
 	if !whole || len(w.list) > maxSurvey {
 		r.blameHeaviest(ErrTooLong)
 	}

@@ -122,7 +122,7 @@ func (r *Recorder) drawWindows() {
 				r.replay(it, window)
 			}
 		}
-		if len(r.words) > dl.MaxWords-minTagWords {
+		if len(r.words) > r.maxWords-minTagWords {
 			r.words = r.words[:start]
 		}
 	}

@@ -265,8 +265,24 @@ func TestScanLinesHaveTime(t *testing.T) {
 	for _, gen := range gens {
 		r := newRig(t, gen, small)
 		r.settle(shapes(r))
-		if y, clocks := r.renderer.BusiestLine(); clocks > 2048 {
+		y, clocks := r.renderer.BusiestLine()
+		if words := len(r.frame.Words); gen == chip.EVE1 {
+			clocks = words + 4*(clocks-words) // it fills at a quarter of the rate
+		}
+		if clocks > 2048 {
 			t.Errorf("%v: line %d takes %d clocks", gen, y, clocks)
 		}
+	}
+
+	// A list that only just fits would leave none for its pixels.
+	r := newRig(t, chip.EVE2, wide)
+	r.rec.LimitClocks(928 * 2)
+	r.settle(func() {
+		for i := range 1015 {
+			r.Box(box(i%40*20, i/40*18, 18, 16), 0, white)
+		}
+	})
+	if y, clocks := r.renderer.BusiestLine(); clocks > 2048 {
+		t.Errorf("line %d takes %d clocks", y, clocks)
 	}
 }

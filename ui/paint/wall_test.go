@@ -4,6 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"image/color"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/eveui/eveui/eve/chip"
@@ -94,6 +97,63 @@ func Test400Buttons(t *testing.T) {
 				t.Error("a light page is still baked")
 			}
 		})
+	}
+}
+
+// TestBakedEdits holds windows and tiles, after random edits, to what the chip
+// draws of each part of the same picture unbaked.
+func TestBakedEdits(t *testing.T) {
+	type thing struct {
+		box    image.Rectangle
+		color  color.NRGBA
+		hidden bool
+	}
+	size := image.Pt(256, 128)
+	random := rand.New(rand.NewPCG(1, 2))
+	newThing := func() thing {
+		return thing{
+			box:   box(random.IntN(260)-4, random.IntN(130)-4, 2+random.IntN(8), 2+random.IntN(8)),
+			color: []color.NRGBA{red, blue, white, alpha(grey, 100)}[random.IntN(4)],
+		}
+	}
+	things := make([]thing, 900)
+	for i := range things {
+		things[i] = newThing()
+	}
+	draw := func(r *rig) {
+		for i, th := range things {
+			if !th.hidden {
+				r.widget(uint64(i), 0, th.box, func() { r.Box(th.box.Sub(th.box.Min), 2, th.color) })
+			}
+		}
+	}
+	r, plain := newRig(t, chip.EVE2, size), newRig(t, chip.EVE2, size)
+	r.strict = true
+	first := slices.Clone(things)
+	for step := range 40 {
+		for range []int{1, 1, 3, 60}[random.IntN(4)] {
+			switch i := random.IntN(40) * 22; random.IntN(4) {
+			case 0:
+				things[i] = newThing()
+			case 1:
+				things[i].color = newThing().color
+			case 2:
+				things[i].hidden = !things[i].hidden
+			default:
+				things[i] = first[i]
+			}
+		}
+		r.settle(func() { draw(r) })
+		if len(r.frame.Spans) > 1 {
+			t.Fatal("the frame is not baked")
+		}
+		for x := 0; x < size.X; x += 64 {
+			b := box(x, 0, 64, size.Y)
+			plain.show(func() { plain.Clip(b); draw(plain) })
+			if n := unlike(r.part(b), plain.part(b), 8); n > 0 {
+				t.Fatalf("step %d: %d pixels of %v are wrong", step, n, b)
+			}
+		}
 	}
 }
 
