@@ -42,19 +42,9 @@ type Options struct {
 const MaxReduce = len(steps) - 1
 
 // steps lists the stored size, in 256ths of the size shown, at each step. A
-// colour picture suffers less from fewer pixels than from fewer bits, so it
-// gives up bits last; a grey one gives them up first.
-var steps = [...]struct {
-	color, grey int
-	shallow     bool // 8 bits a pixel for colour
-}{
-	{256, 256, false},
-	{181, 256, false},
-	{128, 181, false},
-	{90, 128, false},
-	{90, 90, true},
-	{64, 64, true},
-}
+// grey picture gives up bits first. A colour one never does: at the same bytes,
+// RGB332 looks far worse than a smaller RGB565.
+var steps = [...]struct{ color, grey int }{{256, 256}, {181, 256}, {128, 181}, {90, 128}, {64, 90}, {45, 64}}
 
 // MaxSide returns the longest side of a bitmap on a generation.
 func MaxSide(gen chip.Gen) int {
@@ -110,12 +100,8 @@ func Convert(gen chip.Gen, img image.Image, size image.Point, o Options) (b Bitm
 		b = packLevels(channel(pix, 0), reduce > 0)
 		b.Grey = true
 		return b, nil
-	case k.opaque && step.shallow:
-		return packColor(pix, dl.RGB332), nil
 	case k.opaque:
 		return packColor(pix, dl.RGB565), nil
-	case step.shallow:
-		return packColor(pix, dl.ARGB2), nil
 	case k.binary:
 		return packColor(pix, dl.ARGB1555), nil
 	}

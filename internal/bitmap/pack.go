@@ -44,23 +44,19 @@ func packLevels(mask *image.Alpha, shallow bool) Bitmap {
 	return pack(mask, format, dither)
 }
 
-// packColor packs premultiplied pixels into a format whose colour is straight.
+// packColor packs premultiplied pixels into a 16-bit format, whose colour is
+// straight.
 func packColor(img *image.RGBA, format dl.Format) Bitmap {
 	var bits [4]int // of red, green, blue and alpha
 	switch format {
 	case dl.RGB565:
 		bits = [4]int{5, 6, 5, 0}
-	case dl.RGB332:
-		bits = [4]int{3, 3, 2, 0}
 	case dl.ARGB1555:
 		bits = [4]int{5, 5, 5, 1}
-	case dl.ARGB2:
-		bits = [4]int{2, 2, 2, 2}
 	default:
 		bits = [4]int{4, 4, 4, 4}
 	}
 	b := newBitmap(format, img.Rect.Size())
-	wide := format.Bits() == 16
 	for y := range b.Size.Y {
 		row := b.Data[y*b.Stride:]
 		for x := range b.Size.X {
@@ -72,11 +68,7 @@ func packColor(img *image.RGBA, format dl.Format) Bitmap {
 			for c := range 3 {
 				v = v<<bits[c] | quantize(p[c], bits[c], t)
 			}
-			if wide {
-				row[2*x], row[2*x+1] = uint8(v), uint8(v>>8)
-			} else {
-				row[x] = uint8(v)
-			}
+			row[2*x], row[2*x+1] = uint8(v), uint8(v>>8)
 		}
 	}
 	return b
