@@ -29,12 +29,12 @@ func (t Theme) WithBrand(c color.NRGBA) Theme {
 	}
 
 	focusFollows := p.Focus != ink && level == levelAA
-	p.Primary = readable(c, ink, level, surfaces...)
+	p.Primary = shade(c, ink, level, surfaces...)
 	p.OnPrimary = white
 	if paper == black {
 		p.OnPrimary = readable(Mix(p.Primary, black, 0.88), black, level, p.Primary)
 	}
-	p.PrimarySoft = readable(Mix(p.Surface, p.Primary, tint), paper, level, p.Text, p.TextMuted, p.Primary)
+	p.PrimarySoft = readable(Mix(p.Surface, Mix(c, p.Primary, 0.4), tint), paper, level, p.Text, p.TextMuted, p.Primary)
 	p.OnPrimarySoft = readable(Mix(p.Primary, ink, 0.3), ink, levelAAA, p.PrimarySoft)
 	if focusFollows {
 		p.Focus = p.Primary
@@ -43,10 +43,23 @@ func (t Theme) WithBrand(c color.NRGBA) Theme {
 	if t.Chip.Foreground != (color.NRGBA{}) {
 		// The chip lightens the top of a button, so leave a margin.
 		t.Chip.Text = white
-		t.Chip.Foreground = readable(c, black, levelAAA, white)
+		t.Chip.Foreground = shade(c, black, levelAAA, white)
 		t.Chip.Background = Mix(t.Chip.Foreground, black, 0.43)
 	}
 	return t
+}
+
+// shade is like readable, but first moves all three channels alike, which keeps
+// a colour vivid: mixed with black, an orange would turn brown.
+func shade(c, pole color.NRGBA, level float64, others ...color.NRGBA) color.NRGBA {
+	for c.R != pole.R && c.G != pole.G && c.B != pole.B && leastContrast(c, others) < level {
+		if pole.R == 0 {
+			c.R, c.G, c.B = c.R-1, c.G-1, c.B-1
+		} else {
+			c.R, c.G, c.B = c.R+1, c.G+1, c.B+1
+		}
+	}
+	return readable(c, pole, level, others...)
 }
 
 // readable returns the colour nearest to c, on the way to pole, that has the

@@ -21,9 +21,9 @@ version = 1
 extends = "dark"
 
 [button]
-hieght = 48
+hight = 48
 `)}}
 	_, err := theme.LoadFS(files, "shop.toml")
 	fmt.Println(err)
-	// Output: theme: shop.toml:6: unknown key "button.hieght"; did you mean "height"?
+	// Output: theme: shop.toml:6: unknown key "button.hight"; did you mean "height"?
 }

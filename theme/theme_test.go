@@ -1,6 +1,7 @@
 package theme
 
 import (
+	"flag"
 	"fmt"
 	"image/color"
 	"math"
@@ -10,6 +11,9 @@ import (
 	"github.com/eveui/eveui/font"
 	"pgregory.net/rapid"
 )
+
+// Property tests repeat from run to run, unless -rapid.seed says otherwise.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func builtins() []Theme { return []Theme{Light(), Dark(), Classic(), Contrast()} }
 
@@ -80,7 +84,7 @@ func TestReadableBrandIsKept(t *testing.T) {
 	if c := Light().WithBrand(brand).Colors; c.Primary != brand || c.Focus != brand {
 		t.Errorf("Primary = %v and Focus = %v, want %v", c.Primary, c.Focus, brand)
 	}
-	if c := Dark().WithBrand(brand).Colors.Primary; !(c.B > c.R && c.R > c.G) {
+	if c := Dark().WithBrand(brand).Colors.Primary; c.B <= c.R || c.R <= c.G {
 		t.Errorf("on dark, Primary = %v is no longer purple", c)
 	}
 }

@@ -123,7 +123,7 @@ func (s *Shaper) breakLines(r Request, rtl, more, last bool) {
 			end = max(n, 1)
 		}
 		s.addLine(trimSpace(rest[:end]), rest, rtl)
-		if rest = rest[end:]; len(rest) == 0 && !(more && last) {
+		if rest = rest[end:]; len(rest) == 0 && (!more || !last) {
 			return
 		}
 	}

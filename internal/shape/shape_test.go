@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"flag"
 	"fmt"
 	"image"
 	"math"
@@ -12,6 +13,9 @@ import (
 	"github.com/eveui/eveui/internal/romfont"
 	"pgregory.net/rapid"
 )
+
+// Property tests repeat from run to run, unless -rapid.seed says otherwise.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func lineTexts(b *Block) string {
 	var lines []string
@@ -278,9 +282,9 @@ func FuzzShape(f *testing.F) {
 	f.Add("21.5 °C\r\nאב (12) \u202eab\u0301\xff  ", 40, 2, false)
 	f.Add("one two  three", 1, 0, true)
 	s := NewShaper(chip.EVE2)
-	f.Fuzz(func(t *testing.T, text string, width, lines int, flag bool) {
+	f.Fuzz(func(t *testing.T, text string, width, lines int, mirrored bool) {
 		for _, face := range []*Face{nil, ROM(26)} {
-			checkBlock(t, s, Request{Text: text, Face: face, Width: width, MaxLines: lines, RightToLeft: flag})
+			checkBlock(t, s, Request{Text: text, Face: face, Width: width, MaxLines: lines, RightToLeft: mirrored})
 		}
 	})
 }
