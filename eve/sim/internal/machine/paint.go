@@ -38,9 +38,11 @@ func (m *Machine) macros() [2]dl.Word {
 }
 
 // showList hands the list on show to the renderer.
-func (m *Machine) showList() {
+func (m *Machine) showList() { m.loadList(m.Size()) }
+
+func (m *Machine) loadList(size image.Point) {
 	p := &m.painter
-	p.macro, p.size = m.macros(), m.Size()
+	p.macro, p.size = m.macros(), size
 	err := p.renderer.Load(raster.Frame{
 		List: m.display.shown[:], Macro: p.macro, Size: p.size,
 		RAM: m.mem.g, Palette: m.mem.palette[:], Glyphs: &p.glyphs,
@@ -74,7 +76,9 @@ func (m *Machine) BusiestLine() (y, clocks, budget int) {
 // capture returns a part of the screen in a bitmap format.
 func (m *Machine) capture(r image.Rectangle, f dl.Format) []byte {
 	img := image.NewRGBA(r)
-	m.render(img)
+	// A snapshot may take lines from below the panel's last.
+	m.loadList(image.Pt(m.Size().X, max(m.Size().Y, min(r.Max.Y, 2048))))
+	m.painter.renderer.Draw(img)
 	var out []byte
 	for p := img.Pix; len(p) > 0; p = p[4:] {
 		out = media.AppendPixel(out, f, color.NRGBA{R: p[0], G: p[1], B: p[2], A: p[3]})
