@@ -75,10 +75,11 @@ func (d *Dev) WaitInterrupt(timeout time.Duration) (Interrupt, error) {
 		}
 		// Only a short, positive timeout means the same to every kind of pin.
 		step := min(max(timeout-waited, time.Millisecond), slowestPoll)
-		if !d.edges {
+		if d.edges {
+			pin.WaitForEdge(step)
+		} else {
 			clock.Sleep(step)
-		} else if !pin.WaitForEdge(step) {
-			waited += step
 		}
+		waited += step
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"periph.io/x/conn/v3/gpio"
 
+	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/reg"
 )
 
@@ -39,6 +40,12 @@ func (d *Dev) Suspend(p Power) error {
 	}
 	if err := d.hush(); err != nil {
 		return err
+	}
+	// Wake tells by the write pointer whether power was lost, so it must not be 0.
+	if d.fifo.write == 0 {
+		if err := d.Do(cmd.RegRead{Ptr: d.addr(reg.ID)}); err != nil {
+			return err
+		}
 	}
 	if err := d.WaitFrame(); err != nil {
 		return err

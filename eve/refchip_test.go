@@ -8,6 +8,7 @@ import (
 	"hash/crc32"
 	"image"
 	"image/color"
+	"slices"
 	"testing"
 	"time"
 
@@ -17,6 +18,7 @@ import (
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/dl"
+	"github.com/eveui/eveui/eve/panel"
 	"github.com/eveui/eveui/eve/reg"
 	"github.com/eveui/eveui/internal/testenv"
 )
@@ -45,7 +47,8 @@ func TestOnTheReferenceChip(t *testing.T) {
 				{"rotation", bench.rotation}, {"screenshot", bench.screenshot}, {"tracker", bench.tracker},
 				{"fingers", bench.fingers}, {"calibration", bench.calibration}, {"calibrate", bench.calibrate},
 				{"settings", bench.settings}, {"interrupts", bench.interrupts}, {"fault", bench.fault},
-				{"logo", bench.logo}, {"restart", bench.restart}, {"power cut", bench.powerCut},
+				{"commands", bench.commands}, {"goodix", bench.goodix}, {"logo", bench.logo},
+				{"restart", bench.restart}, {"power cut", bench.powerCut},
 			} {
 				t.Run(step.name, func(t *testing.T) {
 					check(t, d.SetCalibration(eve.Calibration{}))
@@ -301,6 +304,54 @@ func (b bench) fault() {
 		b.expectCorner()
 		b.results()
 	}
+}
+
+// commands sends each command that needs no media or flash, and checks that the
+// chip took its arguments to end where we did.
+func (b bench) commands() {
+	const font = 28
+	gen := b.d.Chip().Gen()
+	has := func(c cmd.Command) bool {
+		return slices.ContainsFunc(cmd.All(gen), func(k cmd.Command) bool { return k.Name() == c.Name() })
+	}
+	metrics := binary.LittleEndian.Uint32(b.ref.Peek(reg.Memory(gen).FontRoot, 4))
+	for i, c := range []cmd.Command{
+		cmd.Interrupt{Millis: 1}, cmd.ColdStart{}, cmd.Sync{}, cmd.Nop{}, cmd.RegRead{}, cmd.MemSet{Value: 1, Num: 9}, cmd.MemZero{Num: 64},
+		cmd.MemCpy{Dest: 8, Num: 3}, cmd.Append{Num: 8}, cmd.Inflate2{Ptr: 64, Data: deflate(pattern(9))}, cmd.GetProps{},
+		cmd.BgColor{}, cmd.FgColor{}, cmd.GradColor{}, cmd.Gradient{X1: 9}, cmd.GradientA{X1: 9}, cmd.SetBase{Base: 16}, cmd.FillWidth{Width: 99},
+		cmd.Text{Font: font, Text: "abcd"}, cmd.Number{Font: font, N: -1}, cmd.Button{W: 9, H: 9, Font: font, Text: "abc"},
+		cmd.Keys{W: 90, H: 9, Font: font, Text: "ab"}, cmd.Toggle{W: 9, Font: font, Text: cmd.Labels("a", "b")},
+		cmd.Progress{W: 90, H: 9, Range: 9}, cmd.Slider{W: 90, H: 9, Range: 9}, cmd.Scrollbar{W: 90, H: 9, Size: 1, Range: 9},
+		cmd.Gauge{R: 50, Major: 2, Minor: 2, Range: 9}, cmd.Clock{R: 50}, cmd.Dial{R: 50}, cmd.Track{W: 1, H: 1, Tag: 1},
+		cmd.Spinner{}, cmd.ScreenSaver{}, cmd.Sketch{W: 8, H: 8, Format: dl.L8}, cmd.SetScratch{Handle: 15},
+		cmd.SetFont{Font: 1, Ptr: metrics}, cmd.SetFont2{Font: 1, Ptr: metrics}, cmd.ROMFont{Font: 1, Slot: 34}, cmd.ResetFonts{},
+		cmd.LoadIdentity{}, cmd.Translate{}, cmd.Scale{X: 1 << 16, Y: 1 << 17}, cmd.Rotate{Angle: 9}, cmd.RotateAround{Scale: 1 << 16},
+		cmd.SetMatrix{}, cmd.BitmapTransform{X1: 9, Y2: 9, TX1: 9, TY2: 9}, cmd.TouchTransform{X1: 9, Y2: 9, TX1: 9, TY2: 9},
+		cmd.SetBitmap{Format: dl.L8, W: 8, H: 8}, cmd.MediaFIFO{Ptr: 4096, Size: 4096},
+	} {
+		if !has(c) {
+			continue
+		}
+		err := b.d.Run(cmd.DLStart{}, c, cmd.MemSet{Ptr: 999, Value: uint8(i), Num: 1}, cmd.Stop{})
+		if err != nil || b.ref.Peek(999, 1)[0] != uint8(i) {
+			b.Errorf("%s put the chip out of step (%v)", c.Name(), err)
+			check(b, b.d.Recover())
+		}
+	}
+	check(b, b.d.Run(cmd.ColdStart{}))
+}
+
+// goodix can show only that the patch loads and the set-up runs: the reference
+// chip has no touch controller.
+func (b bench) goodix() {
+	if b.d.Chip() != chip.FT813 && b.d.Chip() != chip.BT815 {
+		b.Skip("no Goodix")
+	}
+	d, err := eve.New(b.ref, &eve.Opts{Panel: withController(b.T, panel.TouchGoodix), Touch: eve.TouchOpts{Patch: goodixPatch(b.T)}, Timeout: 10 * time.Second})
+	check(b, err)
+	bench{b.T, d, b.ref}.expectCorner()
+	expectRegs(b.T, d, map[reg.Reg]uint32{reg.TouchConfig: 0x5D0, reg.CPUReset: 0})
+	check(b, b.d.Reboot())
 }
 
 func (b bench) logo() {
