@@ -71,6 +71,7 @@ func (d *Dev) resetCoprocessor() error {
 	d.put(reg.CmdDL, 0)
 	d.put(reg.PCLK, d.settings.PCLK) // one fault zeroes it
 	d.stopSamples()
+	d.put(reg.PlaybackPlay, 0)
 	d.put(reg.ROMSubSel, 3)
 	d.put(reg.CPUReset, 0)
 	d.pause(resetTime)
