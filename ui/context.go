@@ -6,12 +6,8 @@ import (
 	"time"
 
 	"github.com/eveui/eveui/eve/chip"
-	"github.com/eveui/eveui/font"
-	"github.com/eveui/eveui/internal/record"
-	"github.com/eveui/eveui/internal/shape"
 	"github.com/eveui/eveui/layout"
 	"github.com/eveui/eveui/theme"
-	"github.com/eveui/eveui/ui/paint"
 )
 
 // Context is a view's or widget's surroundings: theme, scale, screen and time.
@@ -103,39 +99,6 @@ func (c *Context) Health() Health { return c.loop.Health() }
 
 // Quit ends [Loop.Run] once the frame for the present state is on the screen.
 func (c *Context) Quit() { c.loop.quitting = true }
-
-// TextBox limits shaped text. The zero value is no limit.
-type TextBox struct {
-	// Width is where lines wrap, in pixels.
-	Width int
-	// MaxLines is the most lines; text that needs more ends in an ellipsis.
-	MaxLines int
-	// Align places shorter lines against the longest.
-	Align layout.Align
-}
-
-// Shape returns text ready to measure and draw. The style's size is in units.
-// Results are cached, so a widget may ask in both Layout and Paint.
-func (c *Context) Shape(text string, style font.Style, box TextBox) *paint.Text {
-	r := shape.Request{
-		Text:        text,
-		Face:        (*shape.Face)(style.Face),
-		Weight:      shape.Weight(style.Weight),
-		Size:        math.Round(style.Size * c.Scale()),
-		MaxLines:    box.MaxLines,
-		RightToLeft: c.rightToLeft,
-	}
-	if box.Width < layout.Unbounded {
-		r.Width = box.Width
-	}
-	switch box.Align {
-	case layout.Center:
-		r.Align = shape.Center
-	case layout.End:
-		r.Align = shape.End
-	}
-	return (*paint.Text)(record.TextOf(c.loop.shaper.Shape(r)))
-}
 
 // subtreeTheme keeps the theme that a node hands down.
 type subtreeTheme struct{ theme.Theme }

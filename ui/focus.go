@@ -35,6 +35,9 @@ type focus struct {
 // Focused reports whether keys act on the widget.
 func (n *Node) Focused() bool { return n.loop.focus.node == n }
 
+// Editing reports whether the widget has the focus and an encoder steps its value.
+func (n *Node) Editing() bool { return n.Focused() && n.loop.focus.editing }
+
 // Focus makes keys act on the widget, and scrolls it into view.
 func (n *Node) Focus() {
 	if f := &n.loop.focus; f.node != n {

@@ -1,8 +1,8 @@
 package widgets
 
 import (
-	"cmp"
 	"image"
+	"image/color"
 
 	"github.com/eveui/eveui/layout"
 	"github.com/eveui/eveui/ui"
@@ -11,38 +11,41 @@ import (
 
 // Slider sets a number by a knob on a track.
 type Slider struct {
+	// Value lies from Min to Max. If both are zero, the range is 0 to 1.
 	Value, Min, Max float64
-	OnChange        func(float64)
-}
-
-const sliderLength = 160
-
-func (s Slider) track(n *ui.Node, size image.Point) image.Rectangle {
-	style := &n.Theme().Slider
-	return centered(image.Pt(size.X-n.Px(style.Knob), n.Px(style.Thickness)), image.Rectangle{Max: size})
+	// Step, if set, allows only Min plus its multiples, and Max.
+	Step float64
+	// Vertical puts Min at the bottom.
+	Vertical bool
+	Color    color.NRGBA
+	Disabled bool
+	OnChange func(float64)
 }
 
 // Layout implements [ui.Widget].
 func (s Slider) Layout(n *ui.Node, c layout.Constraints) image.Point {
-	size := c.Constrain(image.Pt(n.Px(sliderLength), n.Px(n.Theme().Finger)))
-	n.Accept(ui.DragsX | ui.Grabs)
-	n.Track(s.track(n, size))
-	return size
+	return rail{vertical: s.Vertical}.layout(n, c, s.Disabled)
 }
 
 // Paint implements [ui.Painter].
 func (s Slider) Paint(n *ui.Node, c *paint.Canvas) {
-	th, track := n.Theme(), s.track(n, n.Size())
-	accent, radius := cmp.Or(th.Slider.Accent, th.Colors.Primary), float64(track.Dy())/2
-	x := track.Min.X + round(clamp((s.Value-s.Min)/(s.Max-s.Min), 0, 1)*float64(track.Dx()))
-	c.Box(track, radius, cmp.Or(th.Slider.Fill, th.Colors.SurfaceHigh))
-	c.Box(image.Rect(track.Min.X, track.Min.Y, x+track.Dy(), track.Max.Y), radius, accent)
-	c.Disc(paint.Pt(float64(x), float64(track.Min.Y)+radius), px(n, th.Slider.Knob)/2, accent)
+	r, share := rail{vertical: s.Vertical}, newSpan(s.Min, s.Max, s.Step).share(s.Value)
+	fill := accent(n, s.Color, n.Theme().Slider.Accent)
+	if classic(n) {
+		r.paintClassic(n, c, share, fill)
+		return
+	}
+	r.paintTrack(n, c, 0, share, fill)
+	r.paintKnob(n, c, share, fill, n.Pressed())
 }
 
 // Handle implements [ui.Handler].
-func (s Slider) Handle(_ *ui.Node, e ui.Event) {
-	if (e.Kind == ui.DragStart || e.Kind == ui.Drag) && s.OnChange != nil {
-		s.OnChange(s.Min + float64(e.Value*(s.Max-s.Min)))
+func (s Slider) Handle(n *ui.Node, e ui.Event) {
+	values := newSpan(s.Min, s.Max, s.Step)
+	switch e.Kind {
+	case ui.DragStart, ui.Drag:
+		report(s.OnChange, s.Value, values.at(rail{vertical: s.Vertical}.flip(n, e.Value)))
+	case ui.Step:
+		report(s.OnChange, s.Value, values.stepped(s.Value, e.Steps))
 	}
 }
