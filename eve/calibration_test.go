@@ -13,6 +13,7 @@ import (
 
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/chip"
+	"github.com/eveui/eveui/eve/dl"
 	"github.com/eveui/eveui/eve/reg"
 	"github.com/eveui/eveui/eve/sim"
 )
@@ -84,6 +85,31 @@ func TestTheChipsCalibrationCanBeAbandoned(t *testing.T) {
 		if r.d.Calibration() != old || r.peek(reg.TouchTransformA) != 30000 {
 			t.Error("the old calibration is gone")
 		}
+	}
+}
+
+// dotTapper is a context that taps the chip's calibration dot whenever the driver looks at it.
+type dotTapper struct {
+	context.Context
+	r *rig
+}
+
+func (t dotTapper) Err() error {
+	t.r.frames(30)
+	dot, _ := dl.Word(t.r.peek(reg.Macro0)).Args(t.r.d.Chip().Gen())
+	t.r.chip.Touch(0, image.Pt(dot[0], dot[1]).Div(4))
+	t.r.frames(30)
+	t.r.chip.Release(0)
+	return nil
+}
+
+func TestTheChipsCalibrationHoldsAtAnotherRotation(t *testing.T) {
+	r := start(t, sim.Opts{Chip: chip.FT812}, eve.Opts{Rotation: eve.Rotate90})
+	r.chip.SetTouchFlaws(sim.TouchFlaws{Skewed: true})
+	c, err := r.d.Calibrate(dotTapper{t.Context(), r}, "Tap")
+	r.must(err, r.d.SetRotation(eve.Rotate0))
+	if got := r.press(image.Pt(400, 60)).Point; !near(got, image.Pt(400, 60), 2) || c != r.d.Calibration() {
+		t.Errorf("touch at %v under %+v", got, c)
 	}
 }
 

@@ -37,7 +37,7 @@ func settle(d *eve.Dev) { d.Clock().Sleep(3 * d.FramePeriod()) }
 
 func Example() {
 	d, screen := simulated(chip.BT815, eve.Opts{})
-	defer d.Halt()
+	defer func() { orExit(d.Halt()) }()
 
 	const eco = 1
 	orExit(d.Draw(

@@ -80,7 +80,7 @@ func pattern(n int) []byte {
 func deflate(data []byte) []byte {
 	var b bytes.Buffer
 	w := zlib.NewWriter(&b)
-	w.Write(data)
+	_, _ = w.Write(data) // a bytes.Buffer cannot fail
 	w.Close()
 	return b.Bytes()
 }

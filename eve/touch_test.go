@@ -159,7 +159,7 @@ func writeFile(t *testing.T, data []byte) string {
 
 func TestReadPatch(t *testing.T) {
 	want := madeUpPatch(t, chip.EVE2)
-	header := "#define TOUCH_DATA_U8 " + strings.ReplaceAll(strings.Trim(fmt.Sprint(want[:len(want)-1]), "[]"), " ", ", \\\n")
+	header := "#define TOUCH_DATA_U8 " + strings.ReplaceAll(strings.Trim(fmt.Sprintf("%d", want[:len(want)-1]), "[]"), " ", ", \\\n")
 	for _, data := range [][]byte{want, []byte(header)} {
 		if got, err := eve.ReadPatch(writeFile(t, data)); !bytes.Equal(got, want) {
 			t.Errorf("got % x, %v", got, err)

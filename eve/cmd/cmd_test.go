@@ -69,7 +69,7 @@ func TestEveryCommandSurvivesArrivingAByteAtATime(t *testing.T) {
 		want := samples(t, gen)
 		d := cmd.NewDecoder(gen)
 		for _, b := range encode(t, gen, want...) {
-			d.Write([]byte{b})
+			_, _ = d.Write([]byte{b})
 			c, err := d.Next()
 			if errors.Is(err, cmd.ErrTruncated) {
 				continue
@@ -177,15 +177,20 @@ func TestFT80xGetsNoEmptyStoredBlock(t *testing.T) {
 		want := strings.Repeat("a\xf0b\xf1\xf2", 8)[:n]
 		packed.Reset()
 		z.Reset(&packed)
-		z.Write([]byte(want))
-		z.Close()
+		_, err := z.Write([]byte(want))
+		if n%5 == 4 {
+			err = errors.Join(err, z.Flush())
+		}
+		if err := errors.Join(err, z.Close()); err != nil {
+			t.Fatal(err)
+		}
 		if got, sent := inflate(packed.Bytes()); string(got) != want || bytes.Contains(sent, []byte("\x00\x00\xff\xff")) {
 			t.Errorf("%q was sent as % x", want, sent)
 		}
 	}
 	lookalike := "\x78\x01\x01\x05\x00\xfa\xff\x01\x00\x00\xff\xff\x03\x07\x02\x00"
-	if _, sent := inflate([]byte(lookalike)); string(sent) != lookalike {
-		t.Errorf("stored data was changed to % x", sent)
+	if got, _ := inflate([]byte(lookalike)); string(got) != "\x01\x00\x00\xff\xff" {
+		t.Errorf("stored data was changed to % x", got)
 	}
 }
 

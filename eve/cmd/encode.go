@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"math/bits"
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/dl"
@@ -19,8 +18,8 @@ var errForeign = errors.New("cmd: a command must be a dl.Word or a value, not a 
 //
 // A zlib stream, image or video in Data is not checked. It may be left out and
 // sent afterwards, padded to a multiple of four bytes. An FT80x hangs on an
-// empty stored block in a zlib stream: Encode mends (and allocates for) the one
-// that compress/zlib puts at the end, but not those that its Flush makes.
+// empty stored block in a zlib stream: such a stream, and compress/zlib makes no
+// other kind, is rewritten for that chip, which allocates.
 func Encode(b []byte, gen chip.Gen, cmds ...Command) ([]byte, error) {
 	w := writer{b: b, gen: gen}
 	for _, c := range cmds {
@@ -148,31 +147,6 @@ func (w *writer) stream(data []byte) {
 	start := len(w.b)
 	w.b = append(w.b, data...)
 	if w.op == opInflate && w.gen == chip.EVE1 {
-		w.b = append(w.b[:start], mendEnding(w.b[start:])...)
+		w.b = append(w.b[:start], withoutEmptyStored(w.b[start:])...)
 	}
-}
-
-// mendEnding replaces the empty stored block that ends a zlib stream, as it
-// ends all of compress/zlib's, with an empty fixed block. An FT80x takes the
-// first kind to be 64 KiB long, and swallows the commands that follow.
-func mendEnding(z []byte) []byte {
-	const lengths, checksum = "\x00\x00\xff\xff", 4
-	end := len(z) - checksum - len(lengths)
-	if end < 3 || string(z[end:end+len(lengths)]) != lengths {
-		return z
-	}
-	// The block's header is the last bit that is set: final, then type 0.
-	last := end - 1
-	if z[last] == 0 {
-		last--
-	}
-	// Type 1 and its end code make ten bits.
-	header := uint32(z[last]) | 1<<bits.Len8(z[last])
-	size := (bits.Len8(z[last]) + 9 + 7) / 8
-	mended := binary.LittleEndian.AppendUint32(bytes.Clone(z[:last]), header)[:last+size]
-	mended = append(mended, z[len(z)-checksum:]...)
-	if n, err := zlibLength(mended); n != len(mended) || err != nil {
-		return z // those were data bytes that looked like such a block
-	}
-	return mended
 }
