@@ -119,7 +119,7 @@ func plainJPEG(data []byte) []byte {
 
 func plainFrame(b []byte) bool {
 	return len(b) == 15 && (b[7] == 0x11 || b[7] == 0x21 || b[7] == 0x22) && b[10] == 0x11 && b[13] == 0x11 &&
-		b[6] == 1 && b[9] == 2 && b[12] == 3 && b[8] == 0 && b[11] == 1 && b[14] == 1
+		b[6] == 1 && b[9] == 2 && b[12] == 3 && b[8] == 0 && b[11] <= 1 && b[14] == b[11]
 }
 
 func plainQuantize(b []byte) bool {

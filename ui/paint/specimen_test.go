@@ -18,6 +18,7 @@ import (
 	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/dl"
 	"github.com/eveui/eveui/eve/panel"
+	"github.com/eveui/eveui/eve/reg"
 	"github.com/eveui/eveui/internal/shape"
 	"github.com/eveui/eveui/internal/testenv"
 	"github.com/eveui/eveui/ui/paint"
@@ -156,55 +157,95 @@ func page(r *rig) func() {
 	return func() { r.Text(t, image.Pt(5, 0), black) }
 }
 
+// reference is a rig whose frames also go to the vendor's emulator.
+type reference struct {
+	*rig
+	t    *testing.T
+	chip *testenv.Chip
+	dev  *eve.Dev
+}
+
+func newReference(t *testing.T, model chip.Model, size image.Point) reference {
+	ref := reference{rig: newRig(t, model.Gen(), size), t: t, chip: testenv.RefChip(t, model)}
+	p, err := panel.Parse(fmt.Sprintf("%dx%d", size.X, size.Y))
+	ref.must(err)
+	ref.dev, err = eve.New(ref.chip, &eve.Opts{Panel: p})
+	ref.must(err)
+	ref.background = color.NRGBA{244, 245, 248, 255}
+	ref.sent = func(r *rig) { ref.must(ref.dev.Do(commands(t, r)...)) }
+	return ref
+}
+
+func (r reference) must(err error) {
+	r.t.Helper()
+	if err != nil {
+		r.t.Fatal(err)
+	}
+}
+
+func (r reference) compareWords(name string) {
+	r.must(r.dev.WaitFrame())
+	r.chip.WaitFrames(3)
+	list := r.chip.List()
+	for i, w := range r.frame.Words {
+		if got := dl.Word(list[min(i, len(list)-1)]); got != w {
+			r.t.Errorf("%s: word %d of %d is %v on the chip, of %d, and not %v", name, i, len(r.frame.Words), got, len(list), w)
+			return
+		}
+	}
+}
+
+// compare holds the chip to the frame's words and, but for the shapes of ROM
+// glyphs, to its pixels and to its tags at some points.
+func (r reference) compare(name string, probes ...image.Point) {
+	r.compareWords(name)
+	got := r.chip.Image()
+	save(r.t, r.dev.Chip().String()+"-"+name, got)
+	n := unlike(got, r.image(), 16)
+	r.t.Logf("%s: %d words, %d pixels unlike", name, len(r.frame.Words), n)
+	if n > 2000 {
+		r.t.Errorf("%s: too many pixels differ", name)
+	}
+	for _, p := range probes {
+		r.must(r.dev.WriteReg(reg.TagX, uint32(p.X)))
+		r.must(r.dev.WriteReg(reg.TagY, uint32(p.Y)))
+		r.chip.WaitFrames(2)
+		tag, err := r.dev.ReadReg(reg.Tag)
+		r.must(err)
+		r.wantTag(p.X, p.Y, uint8(tag))
+	}
+}
+
 // TestReferenceChip holds the recorder's words, and the pictures that the other
 // tests judge, to the vendor's emulator. With -artifacts it keeps the pictures.
 func TestReferenceChip(t *testing.T) {
 	for model, size := range map[chip.Model]image.Point{chip.FT800: small, chip.FT812: wide, chip.BT815: {1024, 600}} {
 		t.Run(model.String(), func(t *testing.T) {
-			ref := testenv.RefChip(t, model)
-			p, err := panel.Parse(fmt.Sprintf("%dx%d", size.X, size.Y))
-			if err != nil {
-				t.Fatal(err)
+			r := newReference(t, model, size)
+			corner := image.Rectangle{Min: size.Sub(small), Max: size}
+			for name, draw := range map[string]func(){"shapes": shapes(r.rig), "chips": chipWidgets(r.rig)} {
+				r.settle(func() { r.widget(1<<20, 9, corner, draw) })
+				r.compare(name, corner.Min.Add(image.Pt(120, 20)), corner.Min.Add(image.Pt(0, 100)))
 			}
-			dev, err := eve.New(ref, &eve.Opts{Panel: p})
-			if err != nil {
-				t.Fatal(err)
+			r.settle(page(r.rig))
+			r.compare("page")
+
+			for name, chips := range map[string]bool{"flat": false, "classic": true} {
+				pressed, b := -1, buttonAt(size, 199)
+				draw := buttons(r.rig, chips, &pressed, new(0))
+				r.settle(draw)
+				pressed = 199
+				r.settle(draw)
+				r.compare(name, b.Min.Add(image.Pt(0, 5)), b.Min.Add(image.Pt(-1, 5)), b.Max.Sub(image.Pt(1, 5)), b.Max.Sub(image.Pt(5, 0)))
 			}
-			r := newRig(t, model.Gen(), size)
-			r.background = color.NRGBA{244, 245, 248, 255}
-			r.sent = func(r *rig) {
-				if err := dev.Do(commands(t, r)...); err != nil {
-					t.Fatal(err)
-				}
+
+			// No argument faults the chip, or makes other words than were counted.
+			send := r.sent
+			r.sent = func(rig *rig) {
+				send(rig)
+				r.compareWords("hostile")
 			}
-			none, count := -1, 0
-			for name, draw := range map[string]func(){
-				"shapes": shapes(r), "chips": chipWidgets(r), "page": page(r),
-				"flat": buttons(r, false, &none, &count), "classic": buttons(r, true, &none, &count),
-			} {
-				corner := size.Sub(small)
-				r.settle(func() {
-					if name == "shapes" || name == "chips" {
-						r.rec.Enter(1<<20, corner, small)
-					}
-					draw()
-				})
-				ref.WaitFrames(3)
-				for i, w := range ref.List() {
-					if i >= len(r.frame.Words) || dl.Word(w) != r.frame.Words[i] {
-						t.Errorf("%s: word %d is %v on the chip", name, i, dl.Word(w))
-						break
-					}
-				}
-				got := ref.Image()
-				save(t, model.String()+"-"+name, got)
-				// The shapes of ROM glyphs differ.
-				n := unlike(got, r.image(), 16)
-				t.Logf("%s: %d words, %d pixels unlike", name, len(r.frame.Words), n)
-				if n > 2000 {
-					t.Errorf("%s: %d pixels differ", name, n)
-				}
-			}
+			hostileFrames(r.rig, 1, 60, 80)
 		})
 	}
 }
