@@ -51,7 +51,7 @@ func ParseFormat(b []byte) (Format, error) {
 	return f, nil
 }
 
-// Append appends f as a WAVEFORMATEX structure. It is not for ADPCM.
+// Append appends f as a WAVEFORMATEX structure.
 func (f Format) Append(b []byte) []byte {
 	b = le.AppendUint16(le.AppendUint16(b, uint16(f.Tag)), uint16(f.Channels))
 	b = le.AppendUint32(le.AppendUint32(b, uint32(f.Rate)), uint32(f.Rate*f.Block))

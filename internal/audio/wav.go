@@ -133,3 +133,11 @@ func Fade(src Source, n int) Source {
 		return held[:given], err
 	}
 }
+
+// WAV returns a file of data, which is in format f.
+func (f Format) WAV(data []byte) []byte {
+	format := f.Append(nil)
+	b := le.AppendUint32([]byte("RIFF"), uint32(20+len(format)+len(data)))
+	b = append(le.AppendUint32(append(b, "WAVEfmt "...), uint32(len(format))), format...)
+	return append(le.AppendUint32(append(b, "data"...), uint32(len(data))), data...)
+}
