@@ -62,7 +62,7 @@ func (f *Flash) Program(addr uint32, p []byte) bool {
 			f.sectors[at/SectorSize] = s
 		}
 		s[at%SectorSize] &= b
-		ok = ok && s[at%SectorSize] == b
+		ok = ok && (b == erased || s[at%SectorSize] == b) // ones pad a page, and change nothing
 	}
 	return ok
 }
