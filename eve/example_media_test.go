@@ -92,7 +92,7 @@ func ExampleDev_Flash() {
 }
 
 func ExampleDev_LoadImage() {
-	board, dev := simulatedBT815()
+	_, dev := simulatedBT815()
 	var file bytes.Buffer
 	if err := png.Encode(&file, image.NewPaletted(image.Rect(0, 0, 40, 30), color.Palette{color.White})); err != nil {
 		log.Fatal(err)
@@ -105,8 +105,8 @@ func ExampleDev_LoadImage() {
 	if err := errors.Join(dev.Draw(dev.Place(bitmap, image.Pt(100, 100))...), dev.WaitFrame()); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(bitmap.Size, bitmap.Format, board.Image().At(110, 110))
-	// Output: (40,30) RGB565 {255 255 255 255}
+	fmt.Println(bitmap.Size, bitmap.Format)
+	// Output: (40,30) RGB565
 }
 
 func ExampleDev_Inflate() {

@@ -1,9 +1,11 @@
 package eve
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"image"
+	"image/jpeg"
 	"io"
 	"time"
 
@@ -85,7 +87,7 @@ func (d *Dev) openVideo(v *Video, sound bool, ring, output Region) (m *mediaFIFO
 
 var errNoVideo = errors.New("eve: the video is not from OpenVideo")
 
-// PlayVideo starts v in the middle of the screen, after checking every frame.
+// PlayVideo starts v at the top left of the screen, after checking every frame.
 // It overwrites RAM_G from 0: two bytes a pixel, and 32 KiB more with sound.
 // The video holds the coprocessor, so draw nothing until the [Playback] has
 // ended. It needs an FT81x or later.
@@ -119,6 +121,9 @@ func (d *Dev) PlayVideo(v *Video, o *VideoOpts) (*Playback, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := d.aimVideo(); err != nil {
+		return nil, err
+	}
 	if d.gen == chip.EVE2 {
 		m.buf = m.buf[:min(int64(len(m.buf)), max(size/int64(v.Len())*framesAhead, minMediaFIFO))&^3]
 	}
@@ -132,6 +137,17 @@ func (d *Dev) PlayVideo(v *Video, o *VideoOpts) (*Playback, error) {
 	// The chip may play out its sound buffer, a few seconds long, without reading.
 	p := &videoPlayer{mediaFIFO: m, limit: d.opts.Timeout + 2*v.Period() + 5*time.Second}
 	return d.begin(p, Region{}, v.Period()/8), nil
+}
+
+// aimVideo loads a picture of one pixel to 0. The chip decodes a video there,
+// but shows it from wherever the last picture was loaded.
+func (d *Dev) aimVideo() error {
+	var dot bytes.Buffer
+	if err := jpeg.Encode(&dot, image.NewRGBA(image.Rect(0, 0, 1, 1)), nil); err != nil {
+		return err
+	}
+	_, err := d.LoadImage(0, dot.Bytes(), nil)
+	return err
 }
 
 type videoPlayer struct {

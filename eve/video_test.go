@@ -70,14 +70,18 @@ func TestVideoPlaysToItsEnd(t *testing.T) {
 	file := clip(t, 20)
 	onStages(t, chip.EVE2, func(s stage) {
 		for _, o := range []eve.VideoOpts{{}, {Sound: true, FullScreen: true, FIFO: eve.Region{Addr: 0x20000, Size: 4096}}} {
+			_, err := s.d.LoadImage(0x40000, asPNG(image.NewGray(image.Rect(0, 0, 8, 8))), nil) // must not misplace the video
 			start := s.d.Clock().Now()
-			s.ok(s.playVideo(file, o).Wait(context.Background()))
+			s.ok(err, s.playVideo(file, o).Wait(context.Background()))
 			if took, last := s.d.Clock().Now().Sub(start), s.frameAt(0); took < 15*clipPeriod || last != 19 {
 				s.Errorf("%+v: over after %v, at frame %d", o, took, last)
 			}
-			middle := s.screen().At(240, 136)
+			middle := s.screen().At(48, 32)
+			if o.FullScreen {
+				middle = s.screen().At(204, 136)
+			}
 			if colorDistance(middle, color.RGBA{128, 128, 204, 255}) > 40 {
-				s.Errorf("%+v: the middle of the screen is %v", o, middle)
+				s.Errorf("%+v: the middle of the picture is %v", o, middle)
 			}
 			if s.sim != nil && o.Sound != (len(s.sim.Sounds()) > 0) {
 				s.Errorf("%+v: %d sounds", o, len(s.sim.Sounds()))
