@@ -199,6 +199,9 @@ func (l *Loop) Step() error {
 	}
 	l.driveOutput()
 	l.publishHealth()
+	if l.probe != nil && l.probe.OnStep != nil && l.err == nil {
+		l.probe.OnStep()
+	}
 	return l.err
 }
 

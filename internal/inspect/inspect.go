@@ -19,6 +19,8 @@ type Probe struct {
 	// OnFrame, if set, is called after each frame is painted and sent. The frame
 	// is valid until the next one.
 	OnFrame func(*frame.Frame, screen.Stats)
+	// OnStep, if set, is called at the end of each step, idle ones too.
+	OnStep func()
 
 	// Tree is set by the loop. It describes the last frame.
 	Tree func() Tree
