@@ -28,6 +28,8 @@ type Gauge struct {
 	// Child is shown in the middle, or below the hub if there is a needle.
 	Child ui.Widget
 	Color color.NRGBA
+	// Thickness replaces the theme's for the arc.
+	Thickness float64
 }
 
 // Zone is a part of a gauge's range.
@@ -44,13 +46,17 @@ type gaugeState struct {
 	labels []string
 }
 
+func (g Gauge) width(n *ui.Node) float64 {
+	return cmp.Or(px(n, g.Thickness), px(n, n.Theme().Gauge.Thickness))
+}
+
 func (g Gauge) hasNeedle(n *ui.Node) bool { return g.Needle || classic(n) }
 
 // Layout implements [ui.Widget].
 func (g Gauge) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	style := &n.Theme().Gauge
 	size := square(c, n.Px(style.Size))
-	r := ringIn(size, px(n, style.Thickness))
+	r := ringIn(size, g.width(n))
 	g.writeLabels(ui.State[gaugeState](n))
 	if !g.hasNeedle(n) {
 		placeInside(n, g.Child, size, r.radius)
@@ -95,7 +101,7 @@ func shortNumber(v float64) string {
 // Paint implements [ui.Painter].
 func (g Gauge) Paint(n *ui.Node, c *paint.Canvas) {
 	th, values := n.Theme(), newSpan(g.Min, g.Max, 0)
-	width, share := px(n, th.Gauge.Thickness), values.share(g.Value)
+	width, share := g.width(n), values.share(g.Value)
 	r, fill := ringIn(n.Size(), width/2), accent(n, g.zoneColor(), g.Color, th.Gauge.Accent)
 	if classic(n) {
 		style := chipStyle(n)
