@@ -61,18 +61,28 @@ var ErrBusDown = errors.New("sim: the link to the chip is down")
 
 // SetBus breaks the bus, or mends it. The chip runs on meanwhile.
 func (c *Chip) SetBus(s BusState) {
-	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.bus.state = s
+	if m := c.lock(); c.bus.lostWrite {
+		m.Excuse()
+	}
+	c.bus.state, c.bus.lostWrite = s, false
 }
 
 // Corrupt inverts the bits of mask in the byte at addr, in RAM or a register.
 func (c *Chip) Corrupt(addr uint32, mask byte) error {
 	defer c.mu.Unlock()
-	if !c.lock().Flip(addr, mask) {
+	m := c.lock()
+	if !m.Flip(addr, mask) {
 		return fmt.Errorf("sim: %v has no RAM at %#06x", c.opts.Chip, addr)
 	}
+	m.Excuse()
 	return nil
+}
+
+// FailFlash makes CMD_FLASHFAST give a result such as 0xE005, until it is called with 0.
+func (c *Chip) FailFlash(result uint32) {
+	defer c.mu.Unlock()
+	c.lock().FlashFailure = result
 }
 
 // TouchFlaws makes the touch panel behave like a cheap resistive one. The zero

@@ -37,6 +37,7 @@ type bus struct {
 	closed     bool
 	asked      physic.Frequency
 	limit      physic.Frequency
+	lostWrite  bool // to the broken bus
 	state      BusState
 	mosi, miso []byte
 	totals     Stats
@@ -182,7 +183,7 @@ func (c *Chip) exchange(m *machine.Machine) {
 	case b.state == BusWorking:
 		m.Transfer(b.mosi, b.miso, b.hz())
 	case kind != machine.Read:
-		m.Excuse()
+		b.lostWrite = true
 	case b.state == BusOnes:
 		for i := range b.miso {
 			b.miso[i] = 0xff

@@ -28,7 +28,7 @@ import (
 )
 
 // ErrNotDrawable is matched by [Chip.Err] after something that is right on a
-// chip but that the simulator cannot show: ASTC, CMD_LOGO and CMD_TESTCARD.
+// chip but that the simulator cannot show: ASTC bitmaps and CMD_LOGO.
 var ErrNotDrawable = machine.ErrNotDrawable
 
 // Opts describes a chip and its board. The zero value is a BT815 with a blank
@@ -122,7 +122,8 @@ func (c *Chip) lock() *machine.Machine {
 func (c *Chip) Model() chip.Model { return c.opts.Chip }
 
 // Err returns the first few things that would have faulted, hung or corrupted
-// a real chip, or nil. Injected failures are not among them.
+// a real chip, or nil. An injected failure is not among them, nor is what the
+// host does after one until it restarts the pixel clock, for up to ten seconds.
 func (c *Chip) Err() error {
 	defer c.mu.Unlock()
 	return c.lock().Err()

@@ -65,6 +65,7 @@ type coprocessor struct {
 func (m *Machine) resetCoprocessor() {
 	if m.cop.drawing != nil {
 		m.set(reg.CoproPatchPtr, unpatchedPointer)
+		m.set(reg.FlashStatus, min(m.get(reg.FlashStatus), flashBasic))
 	}
 	m.cop = coprocessor{drawing: expand.New(m.gen, m), inflater: new(media.Inflater)}
 	m.coldStart()
@@ -135,6 +136,9 @@ func (m *Machine) step() bool {
 	}
 	c.paid, c.current, c.length = false, next, n
 	m.Commands++
+	if m.gen == chip.EVE3 && uint16(m.get(reg.CoproPatchPtr)) != patchPointer {
+		m.Reportf("a command ran after a reset of the coprocessor, before REG_COPRO_PATCH_PTR was restored")
+	}
 	if c.recording {
 		m.record(next, b[:n])
 	} else {

@@ -74,7 +74,7 @@ func (m *Machine) setPixelClock(old uint32) {
 		m.requestSwap(m.get(reg.DLSwap))
 		return
 	}
-	m.excused = false
+	m.excused = 0
 	if old == 0 {
 		m.display.nextFrame = m.now + m.framePeriod()
 	}

@@ -179,12 +179,12 @@ func (m *Machine) screenCommand(c cmd.Command) bool {
 	case cmd.Logo:
 		m.logo()
 	case cmd.TestCard:
-		m.Reportf("CMD_TESTCARD: %w", ErrNotDrawable)
+		m.testCard()
 	case cmd.PCLKFreq:
 		m.answer(m.selectPixelClock(c.Target, c.Rounding))
 	case cmd.HSF: // it makes up for pixels that are not square, and here they are
 	case cmd.LineTime:
-		m.Reportf("CMD_LINETIME is not simulated")
+		m.lineTimes(c.Dest)
 	default:
 		return false
 	}

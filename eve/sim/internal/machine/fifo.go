@@ -147,7 +147,7 @@ func (m *Machine) peek(s source) []byte {
 			m.fault("no media FIFO")
 			return nil
 		}
-		from, to := m.get(reg.MediaFIFORead)%size, m.get(reg.MediaFIFOWrite)%size&^3
+		from, to := m.get(reg.MediaFIFORead)%size, (m.get(reg.MediaFIFOWrite)+3)&^3%size
 		if to < from {
 			to = size
 		}

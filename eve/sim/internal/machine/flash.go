@@ -115,6 +115,9 @@ func (m *Machine) flashFast() uint32 {
 	if m.config.Flash == nil || m.get(reg.FlashStatus) < flashBasic {
 		return flashUnsupported
 	}
+	if m.FlashFailure != 0 {
+		return m.FlashFailure
+	}
 	head := m.buffer(uint32(len(blobMagic)))
 	if m.config.Flash.Read(head, 0); !bytes.Equal(head, []byte(blobMagic)) {
 		return flashNoHeader
@@ -157,7 +160,8 @@ func (m *Machine) flashPortCommand(c cmd.Command, raw []byte) bool {
 	return true
 }
 
-// peekFlash returns what follows the address of CMD_FLASHSOURCE.
+// peekFlash returns what follows the address of CMD_FLASHSOURCE, which is
+// rubbish unless the flash is at full speed.
 func (m *Machine) peekFlash() []byte {
 	const most = 64 << 10
 	at := m.cop.flashSource &^ 3
@@ -166,6 +170,10 @@ func (m *Machine) peekFlash() []byte {
 		return nil
 	}
 	m.cop.unwrapped = append(m.cop.unwrapped[:0], make([]byte, min(most, m.config.Flash.Size()-at))...)
-	m.config.Flash.Read(m.cop.unwrapped, at)
+	if m.get(reg.FlashStatus) == flashFull {
+		m.config.Flash.Read(m.cop.unwrapped, at)
+	} else {
+		m.Reportf("%s", m.in("flash was read before CMD_FLASHFAST"))
+	}
 	return m.cop.unwrapped
 }

@@ -46,11 +46,11 @@ type Machine struct {
 	audio   audio
 	cop     coprocessor
 	gpioIn  uint32
+	// FlashFailure, unless 0, is the result of CMD_FLASHFAST.
+	FlashFailure uint32
 
 	problems []error
-	// excused is set from an injected failure until the host starts the
-	// display again: it cannot know yet that its writes are wrong.
-	excused bool
+	excused  time.Duration // until when nothing is reported
 }
 
 // New returns a chip that has just been given power.
@@ -109,7 +109,7 @@ func (m *Machine) Advance(d time.Duration) {
 // Reportf records something that would have faulted or corrupted a chip.
 func (m *Machine) Reportf(format string, args ...any) {
 	const most = 8 // later problems mostly follow from the first
-	if m.excused || len(m.problems) == most {
+	if m.now < m.excused || len(m.problems) == most {
 		return
 	}
 	err := fmt.Errorf("sim: %v: %w", m.config.Model, fmt.Errorf(format, args...))
@@ -127,5 +127,7 @@ func (m *Machine) Err() error { return errors.Join(m.problems...) }
 // ClearErr forgets what has been reported.
 func (m *Machine) ClearErr() { m.problems = nil }
 
-// Excuse stops reports until the host next starts the pixel clock.
-func (m *Machine) Excuse() { m.excused = true }
+// Excuse follows an injected failure, after which the host cannot know at once
+// that what it sends is wrong. It stops reports until the host next starts the
+// pixel clock, or the chip has run for ten seconds.
+func (m *Machine) Excuse() { m.excused = m.now + 10*time.Second }

@@ -1,8 +1,10 @@
 package machine
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"image"
 	"image/color"
 
@@ -73,6 +75,31 @@ func (m *Machine) BusiestLine() (y, clocks, budget int) {
 	return y, clocks, m.lineBudget()
 }
 
+// lineTimes is CMD_LINETIME. Every line is given the time of the slowest.
+func (m *Machine) lineTimes(addr uint32) {
+	_, clocks, _ := m.BusiestLine()
+	each := binary.LittleEndian.AppendUint16(nil, uint16(min(clocks, 0xffff)))
+	if times := bytes.Repeat(each, m.panelSize().Y); m.inRAM(addr, int64(len(times))) {
+		m.write(addr, times)
+	}
+}
+
+// testCard shows colour bars and the screen's size, in place of the chip's own card.
+func (m *Machine) testCard() {
+	const bars = 8
+	size := m.Size()
+	m.startList()
+	for i := range bars {
+		level := func(bit int) uint8 { return uint8(0xff * (^i >> bit & 1)) }
+		m.emit(dl.ScissorXY(m.gen, i*size.X/bars, 0), dl.ClearColorRGB(level(1), level(2), level(0)), dl.Clear(true, true, true))
+	}
+	m.emit(dl.ScissorXY(m.gen, 0, 0))
+	m.draw(cmd.Button{X: int16(size.X/2 - 80), Y: int16(size.Y/2 - 24), W: 160, H: 48, Font: 29,
+		Options: cmd.OptFlat, Text: fmt.Sprintf("%d x %d", size.X, size.Y)})
+	m.emit(dl.Display())
+	m.requestSwap(swapFrame)
+}
+
 // capture returns a part of the screen in a bitmap format.
 func (m *Machine) capture(r image.Rectangle, f dl.Format) []byte {
 	img := image.NewRGBA(r)
@@ -87,17 +114,24 @@ func (m *Machine) capture(r image.Rectangle, f dl.Format) []byte {
 }
 
 func (m *Machine) snapshot(c cmd.Snapshot2) {
-	w, h, bytes := int(c.W), int(c.H), 2*int64(c.W)*int64(c.H)
+	w, h, n := int(c.W), int(c.H), 2*int64(c.W)*int64(c.H)
 	switch {
 	case c.Format != dl.RGB565 && c.Format != dl.ARGB4 && c.Format != cmd.SnapshotARGB8:
 		m.misuse(string(expand.UnknownFormat))
 	case w <= 0 || h <= 0:
 		m.misuse(string(expand.InvalidSize))
-	case m.inRAM(c.Ptr, bytes):
-		if c.Format == cmd.SnapshotARGB8 {
-			w /= 2
+	case m.inRAM(c.Ptr, n):
+		x, y := int(c.X), int(c.Y)
+		if c.Format != cmd.SnapshotARGB8 {
+			m.write(c.Ptr, m.capture(image.Rect(x, y, x+w, y+h), c.Format))
+			return
 		}
-		m.write(c.Ptr, m.capture(image.Rect(0, 0, w, h).Add(image.Pt(int(c.X), int(c.Y))), c.Format))
+		// Here x and w count half pixels.
+		r := image.Rect(x>>1, y, (x+w+1)>>1, y+h)
+		pixels := m.capture(r, c.Format)
+		for row := range h {
+			m.write(c.Ptr+uint32(2*w*row), pixels[4*r.Dx()*row+2*(x&1):][:2*w])
+		}
 	}
 }
 

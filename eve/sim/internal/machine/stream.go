@@ -4,11 +4,11 @@ import (
 	"encoding/binary"
 	"errors"
 	"image"
+	"time"
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/dl"
-	"github.com/eveui/eveui/eve/reg"
 	"github.com/eveui/eveui/eve/sim/internal/media"
 	"github.com/eveui/eveui/internal/expand"
 )
@@ -67,7 +67,7 @@ func (m *Machine) receive(n uint32, sink func([]byte)) {
 
 // unpack collects data until use, which returns its length, finds it whole.
 func (m *Machine) unpack(s source, use func([]byte) (int, error)) {
-	const most = 16 * media.MaxOutput
+	const long, most = 32 << 10, 16 * media.MaxOutput
 	if s == fromCommands {
 		m.finish()
 	}
@@ -84,6 +84,11 @@ func (m *Machine) unpack(s source, use func([]byte) (int, error)) {
 			switch short := errors.Is(err, media.ErrShort); {
 			case short && len(data) < most:
 				m.skip(s, len(b))
+				if len(data) > long {
+					// Each try starts over, so let the host queue more before the next.
+					m.cop.wake = m.now + 500*time.Microsecond
+					return false
+				}
 			case short:
 				m.fault(string(media.TooLarge))
 				return true
@@ -141,6 +146,9 @@ func (m *Machine) inflate(addr uint32, s source) {
 		if err == nil {
 			m.write(addr, out)
 			m.cop.inflated = addr + uint32(len(out))
+			if m.gen == chip.EVE1 && m.cop.inflater.HasEmptyStoredBlock(b[:n]) {
+				m.hang("an FT80x runs past an empty stored block in a zlib stream, such as a flush makes")
+			}
 		}
 		return n, err
 	})
@@ -218,11 +226,4 @@ func (m *Machine) zoom(size, screen image.Point) {
 	}
 	m.emit(dl.BitmapTransformF(0), word(dl.BitmapTransformE, step), word(dl.BitmapTransformD, 0),
 		dl.BitmapTransformC(0), word(dl.BitmapTransformB, 0), word(dl.BitmapTransformA, step))
-}
-
-func (m *Machine) playControl() uint8 {
-	if m.gen < chip.EVE3 {
-		return videoPlay
-	}
-	return uint8(m.get(reg.PlayControl))
 }

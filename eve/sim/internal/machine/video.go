@@ -4,6 +4,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
 	"github.com/eveui/eveui/eve/dl"
 	"github.com/eveui/eveui/eve/reg"
@@ -53,12 +54,24 @@ func (m *Machine) decodeFrame(addr uint32, jpeg []byte) {
 	if len(jpeg) == 0 {
 		return
 	}
-	img, _, err := media.Image(jpeg, false)
-	if err != nil || media.IsPNG(jpeg) {
+	img, n, err := media.Image(jpeg, false)
+	switch padded := (n+1)/2 != (len(jpeg)+1)/2; {
+	case err != nil || media.IsPNG(jpeg):
 		m.fault(string(media.BadJPEG))
-		return
+	case padded && m.gen >= chip.EVE3: // the chip looks for the next chunk right after the image
+		m.fault(string(media.BadAVI))
+	case padded:
+		m.hang("a video frame has bytes after the end of its JPEG")
+	default:
+		m.storeBitmap(addr, img)
 	}
-	m.storeBitmap(addr, img)
+}
+
+func (m *Machine) playControl() uint8 {
+	if m.gen < chip.EVE3 {
+		return videoPlay
+	}
+	return uint8(m.get(reg.PlayControl))
 }
 
 func (m *Machine) startVideo(s source) {
@@ -105,6 +118,10 @@ func (m *Machine) playVideo(o cmd.Option) {
 	m.finish()
 	v := &video{source: m.sourceFor(o)}
 	var sound *Sound
+	source := uint32(0)
+	if m.gen == chip.EVE2 { // it decodes to 0, but shows what CMD_GETPROPS would point at
+		source = m.cop.props.Ptr
+	}
 	shown := o&cmd.OptNoDL != 0
 	m.cop.task = func() bool {
 		for m.playControl() != videoPause && m.cop.wake <= m.now && !m.cop.halted && (shown || !m.swapPending()) {
@@ -125,7 +142,7 @@ func (m *Machine) playVideo(o cmd.Option) {
 				m.cop.wake = m.now + max(v.Period, time.Millisecond)
 				if !shown && !m.cop.halted {
 					shown = true
-					m.showVideo(o)
+					m.showVideo(o, source)
 				}
 			}
 		}
@@ -133,7 +150,10 @@ func (m *Machine) playVideo(o cmd.Option) {
 	}
 }
 
-func (m *Machine) showVideo(o cmd.Option) {
+func (m *Machine) showVideo(o cmd.Option, source uint32) {
+	if m.cop.image.Source, m.cop.image.Palette = source, source; source != 0 {
+		m.Reportf("CMD_PLAYVIDEO on an FT81x shows address %#x, which the last image left behind, in place of 0", source)
+	}
 	overlay, handle := o&cmd.OptOverlay != 0, m.cop.drawing.Scratch()
 	if !overlay {
 		m.startList()

@@ -82,7 +82,7 @@ func jpegLength(b []byte) (int, error) {
 		case marker <= 1, marker >= restart0 && marker <= start:
 			at += 2
 		case marker >= progressive && marker <= lastFrame && marker != huffman:
-			return 0, UnsupportedJPEG
+			return 0, BadJPEG // as measured; the guide promises UnsupportedJPEG
 		case at+4 > len(b):
 			return 0, ErrShort
 		default:

@@ -41,32 +41,60 @@ type Inflater struct {
 	flate io.ReadCloser
 }
 
+const zlibHeader, zlibChecksum = 2, 4
+
 // Inflate unpacks the stream at the start of b, and returns its length too.
-// The output is valid until the next call.
+// The output is valid until the next call of any method.
 func (z *Inflater) Inflate(b []byte) (out []byte, n int, err error) {
-	const header, checksum = 2, 4
-	if len(b) < header {
+	if len(b) < zlibHeader {
 		return nil, 0, ErrShort
 	}
 	if b[0]&15 != 8 || binary.BigEndian.Uint16(b)%31 != 0 {
 		return nil, 0, BadDeflate
 	}
-	z.in.Reset(b[header:])
-	z.out.Reset()
-	if z.flate == nil {
-		z.flate = flate.NewReader(&z.in)
-	} else if err := z.flate.(flate.Resetter).Reset(&z.in, nil); err != nil {
-		return nil, 0, err
-	}
-	_, err = z.out.ReadFrom(io.LimitReader(z.flate, MaxOutput+1))
+	err = z.run(b[zlibHeader:])
 	n = len(b) - z.in.Len()
 	switch {
 	case z.out.Len() > MaxOutput:
 		return nil, 0, TooLarge
-	case errors.Is(err, io.ErrUnexpectedEOF), err == nil && z.in.Len() < checksum:
+	case errors.Is(err, io.ErrUnexpectedEOF), err == nil && z.in.Len() < zlibChecksum:
 		return nil, 0, ErrShort
 	case err != nil, adler32.Checksum(z.out.Bytes()) != binary.BigEndian.Uint32(b[n:]):
 		return nil, 0, BadDeflate
 	}
-	return z.out.Bytes(), n + checksum, nil
+	return z.out.Bytes(), n + zlibChecksum, nil
+}
+
+func (z *Inflater) run(blocks []byte) error {
+	z.in.Reset(blocks)
+	z.out.Reset()
+	if z.flate == nil {
+		z.flate = flate.NewReader(&z.in)
+	} else if err := z.flate.(flate.Resetter).Reset(&z.in, nil); err != nil {
+		return err
+	}
+	_, err := z.out.ReadFrom(io.LimitReader(z.flate, MaxOutput+1))
+	return err
+}
+
+// HasEmptyStoredBlock reports whether a sound stream has such a block, which is
+// four known bytes that add nothing to the output. It tries the last few places
+// where those bytes stand.
+func (z *Inflater) HasEmptyStoredBlock(stream []byte) bool {
+	const marker, tries = "\x00\x00\xff\xff", 16
+	blocks := stream[zlibHeader : len(stream)-zlibChecksum]
+	output := func(n int) int {
+		_ = z.run(blocks[:n]) // it stops short, and what came before that counts
+		return z.out.Len()
+	}
+	end := len(blocks)
+	for range tries {
+		if end = bytes.LastIndex(blocks[:end], []byte(marker)); end < 0 {
+			break
+		}
+		if output(end) == output(end+len(marker)) {
+			return true
+		}
+	}
+	return false
 }
