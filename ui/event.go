@@ -103,7 +103,7 @@ func (n *Node) Accept(g Gestures) { n.gestures |= g }
 func (n *Node) Pressed() bool { return n.touch != nil && n.touch.showsPressed }
 
 // accepts reports whether the widget takes any of g and is enabled.
-func (n *Node) accepts(g Gestures) bool { return n.gestures&g != 0 && !n.disabled }
+func (n *Node) accepts(g Gestures) bool { return n.gestures&g != 0 && !n.disabled && !n.frozen }
 
 // track is a region that gives drags a value.
 type track struct {
@@ -146,7 +146,7 @@ const trackerRange = 1 << 16
 func (l *Loop) dispatch(n *Node, e Event) {
 	l.dirty = true
 	h, ok := n.widget.(Handler)
-	if !ok {
+	if !ok || n.frozen && e.Kind != Cancel {
 		return
 	}
 	if e.Kind == Tap || e.Kind == LongPress || e.Kind == Repeat {

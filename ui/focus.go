@@ -136,7 +136,7 @@ func (l *Loop) moveFocus(forward bool) {
 // settleFocus keeps the focus on a widget that can be used in the new frame.
 func (l *Loop) settleFocus() {
 	f := &l.focus
-	usable := func(n *Node) bool { return n.alive() && !n.disabled && slices.Contains(l.usable(), n) }
+	usable := func(n *Node) bool { return n.alive() && !n.disabled && !n.frozen && slices.Contains(l.usable(), n) }
 	if f.node != nil && !usable(f.node) {
 		f.covered = slices.DeleteFunc(append(remove(f.covered, f.node), f.node), func(n *Node) bool { return !n.alive() })
 		f.node, f.editing = nil, false

@@ -57,6 +57,7 @@ type declared struct {
 	gestures    Gestures
 	track       track
 	clips       bool
+	frozen      bool
 	faded       bool
 	opacity     float64
 	overlay     Widget
@@ -88,6 +89,20 @@ func (n *Node) Layout(c layout.Constraints) image.Point {
 	n.endChildren()
 	n.size = n.room.Constrain(size)
 	return n.size
+}
+
+// Freeze stands in for Layout: it shows the widget and its children as they
+// were last laid out, without their overlays, and gives them no input. No view
+// inside runs, so a page can slide away after its data has gone.
+func (n *Node) Freeze() {
+	for _, child := range n.children {
+		if child.laidOut == n.laidOut {
+			child.Freeze()
+		}
+	}
+	if n.laidOut != 0 {
+		n.laidOut, n.frozen, n.overlay = n.loop.frames, true, nil
+	}
 }
 
 // Wrap makes w the widget's child, lays it out in c and returns its size. It
