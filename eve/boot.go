@@ -54,6 +54,8 @@ func (d *Dev) Reboot() error {
 
 // start takes the chip from any state to running at its final clock.
 func (d *Dev) start() error {
+	d.forgetMedia()
+	d.muted = false // the chip ramps its output up as it boots
 	d.power, d.bus.asleep, d.bus.batching = Active, false, false
 	if err := d.limitSpeed(min(d.speed, bootSpeed)); err != nil {
 		return err

@@ -47,10 +47,6 @@ func (d *Dev) openMediaFIFO(ring, output Region, src io.Reader) (*mediaFIFO, err
 		return nil, err
 	}
 	d.media = &mediaFIFO{d: d, ring: ring, src: src, buf: make([]byte, ring.Size-4)}
-	d.onRestore("media FIFO", func() error {
-		d.media = nil
-		return nil
-	})
 	return d.media, nil
 }
 

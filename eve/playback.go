@@ -30,21 +30,19 @@ type player interface {
 }
 
 func (d *Dev) begin(p player, buffer Region, interval time.Duration) *Playback {
-	playback := &Playback{d: d, player: p, buffer: buffer, interval: min(interval, 10*time.Millisecond)}
-	d.playback = playback
-	d.onRestore("playback", func() error {
-		playback.end(errInterrupted)
-		return nil
-	})
-	return playback
+	d.playback = &Playback{d: d, player: p, buffer: buffer, interval: min(interval, 10*time.Millisecond)}
+	return d.playback
+}
+
+// forgetMedia notes that a reset has ended playback and undone the media FIFO.
+func (d *Dev) forgetMedia() {
+	if d.playback != nil {
+		d.playback.err = errInterrupted
+	}
+	d.playback, d.media = nil, nil
 }
 
 func (p *Playback) active() bool { return p.d.playback == p }
-
-func (p *Playback) end(err error) {
-	p.err, p.d.playback = err, nil
-	p.d.onRestore("playback", nil)
-}
 
 // Step tops up the chip's buffer without waiting, and reports whether playback
 // goes on. Call it at least twice in the time that the buffer lasts. After an
@@ -104,7 +102,7 @@ func (p *Playback) Stop() error {
 	if !p.active() {
 		return nil
 	}
-	p.end(nil)
+	p.d.playback = nil
 	return p.player.stop()
 }
 

@@ -57,6 +57,7 @@ func (d *Dev) selectAPILevel() error {
 }
 
 func (d *Dev) resetCoprocessor() error {
+	d.forgetMedia()
 	var patch uint32
 	if d.gen >= chip.EVE3 {
 		var err error

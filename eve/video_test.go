@@ -200,3 +200,14 @@ func TestStalledVideoMeetsItsDeadline(t *testing.T) {
 	}
 	s.expectDrawing()
 }
+
+func TestResetDuringAVideoRestoresFlash(t *testing.T) {
+	s := simStage(t, sim.Opts{})
+	f := s.fullSpeedFlash()
+	for _, reset := range []func() error{s.d.Recover, s.d.Reboot} {
+		p := s.playVideo(clip(t, 8), eve.VideoOpts{})
+		s.ok(reset())
+		s.refused(p.Wait(context.Background()), "cut short by a reset")
+		s.expectStatus(f, eve.FlashFull)
+	}
+}
