@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/eveui/eveui/layout"
-	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
 	"github.com/eveui/eveui/ui/paint"
 )
@@ -179,10 +178,9 @@ func (k Chart) Paint(n *ui.Node, c *paint.Canvas) {
 
 func paintGrid(n *ui.Node, c *paint.Canvas, state *chartState, ink color.NRGBA) {
 	th, plot := n.Theme(), state.plot
-	faint := theme.Mix(th.Colors.SurfaceHigh, th.Colors.Outline, 0.2)
 	for i := range state.axis.labels {
 		y, value := state.axis.row(state.axis.tick(i), plot), state.axis.tick(i)
-		grid := cmp.Or(th.Chart.Grid, faint)
+		grid := cmp.Or(th.Chart.Grid, hairline(n))
 		if value == 0 {
 			grid = cmp.Or(th.Chart.Grid, th.Colors.Outline)
 		}

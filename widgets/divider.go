@@ -6,6 +6,7 @@ import (
 	"image/color"
 
 	"github.com/eveui/eveui/layout"
+	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
 	"github.com/eveui/eveui/ui/paint"
 )
@@ -39,4 +40,10 @@ func (d Divider) Paint(n *ui.Node, c *paint.Canvas) {
 	}
 	fadeIfDisabled(n, c)
 	c.Box(mirrored(n, line), 0, cmp.Or(d.Color, n.Theme().Colors.Outline))
+}
+
+// hairline returns the colour of lines that come in numbers, as in a grid, and
+// so should be fainter than a divider.
+func hairline(n *ui.Node) color.NRGBA {
+	return theme.Mix(n.Theme().Colors.SurfaceHigh, n.Theme().Colors.Outline, 0.2)
 }

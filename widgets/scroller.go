@@ -142,9 +142,18 @@ func (s *scroller) glideTo(n *ui.Node, to float64) {
 	}
 }
 
+// barThickness returns that of the scrollbar, which is 0 if the theme has none.
+func barThickness(n *ui.Node) int {
+	thickness := n.Px(n.Theme().List.Scrollbar)
+	if thickness > 0 && classic(n) {
+		return max(thickness, n.Px(classicBar))
+	}
+	return thickness
+}
+
 // gutter returns the room that the scrollbar takes beside the content.
 func gutter(n *ui.Node) int {
-	if bar := n.Px(n.Theme().List.Scrollbar); bar > 0 {
+	if bar := barThickness(n); bar > 0 {
 		return bar + n.Px(n.Theme().Space.XS)
 	}
 	return 0
@@ -152,11 +161,21 @@ func gutter(n *ui.Node) int {
 
 func (s *scroller) paintBar(n *ui.Node, c *paint.Canvas) {
 	th := n.Theme()
-	thickness, breadth := n.Px(th.List.Scrollbar), s.axis.Cross(n.Size())
+	thickness, breadth := barThickness(n), s.axis.Cross(n.Size())
 	if s.limit() == 0 || thickness == 0 {
 		return
 	}
 	length := min(s.viewport, max(px(n, minThumb), math.Round(s.viewport*s.viewport/s.content)))
+	if classic(n) {
+		size, along, style := length/s.viewport, s.offset/s.limit(), chipStyle(n)
+		if s.axis == layout.Horizontal && n.RightToLeft() {
+			along = 1 - along
+		}
+		style.Face, style.Flat = accent(n, th.List.Accent, th.Colors.Outline), n.Disabled()
+		groove := image.Rectangle{Min: s.axis.Pt(0, breadth-thickness), Max: n.Size()}
+		c.ChipScrollbar(mirrored(n, groove), along*(1-size), size, style)
+		return
+	}
 	travel := s.axis.Pt(round((s.viewport-length)*s.offset/s.limit()), 0)
 	if n.RightToLeft() {
 		travel.X = -travel.X
