@@ -88,9 +88,6 @@ func (b *Block) Size() int { return b.size }
 // Live reports whether b is still allocated. A nil block is not.
 func (b *Block) Live() bool { return b != nil && !b.evicted }
 
-// LastUse returns the pass that last used b.
-func (b *Block) LastUse() Stamp { return b.pass }
-
 // Begin starts an attempt at a frame. What only an abandoned attempt used may
 // be evicted again.
 func (m *Memory) Begin() {

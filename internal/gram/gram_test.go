@@ -48,6 +48,19 @@ func TestTellsBusyFromFull(t *testing.T) {
 	}
 }
 
+func TestBlocksAreBounded(t *testing.T) {
+	m := New(0, 1<<20)
+	m.Begin()
+	first := mustAlloc(t, m, 4)
+	for range maxBlocks {
+		m.Begin()
+		mustAlloc(t, m, 4)
+	}
+	if first.Live() || m.Used() != 4*maxBlocks {
+		t.Errorf("%d bytes are used", m.Used())
+	}
+}
+
 // TestChipHoldsWhatFramesUse plays the chip through random frames, abandoned
 // passes and power cuts.
 func TestChipHoldsWhatFramesUse(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"math"
 	"slices"
 	"testing"
 
@@ -244,6 +245,51 @@ func TestOddImages(t *testing.T) {
 	r.want(50, 10, blue, 0)
 	if r.show(draw); r.uploaded > 0 || ink(r.image()).Max.X != 80 || len(r.rec.Problems()) == 0 {
 		t.Errorf("%d bytes again, ink in %v, problems %v", r.uploaded, ink(r.image()), r.rec.Problems())
+	}
+}
+
+// computed is an image whose value says little of its pixels.
+type computed struct {
+	name   string
+	smooth bool
+	scale  [2]float64
+	inner  image.Image
+	at     func() color.Color
+}
+
+func (c computed) ColorModel() color.Model { return color.NRGBAModel }
+func (c computed) Bounds() image.Rectangle { return box(0, 0, 8, 8) }
+func (c computed) At(_, _ int) color.Color { return c.at() }
+
+func TestComputedImagesAreToldApart(t *testing.T) {
+	r := newRig(t, chip.EVE2, small)
+	for _, c := range []color.NRGBA{red, white} {
+		img := computed{"swatch", true, [2]float64{1, math.NaN()}, image.Black, func() color.Color { return c }}
+		draw := func() { r.Image(img, box(0, 0, 8, 8), paint.ImageOptions{}) }
+		r.show(draw)
+		r.want(4, 4, c, 1)
+		if r.show(draw); r.uploaded > 0 {
+			t.Errorf("it is uploaded twice")
+		}
+	}
+}
+
+func TestTextThatGrowsThroughHundredsOfSizes(t *testing.T) {
+	r := newRig(t, chip.EVE1, image.Pt(64, 64))
+	for i := range 270 {
+		r.wantText([]image.Point{{0, -i / 6}}, []shape.Request{{Text: "7", Size: 10 + float64(i)/4}})
+	}
+}
+
+func TestTextMeasures(t *testing.T) {
+	r := newRig(t, chip.EVE2, small)
+	text := r.shape(shape.Request{Text: "one two three", Size: 16, Width: 70, MaxLines: 1})
+	if caret := text.Caret(2); !text.Truncated() || text.Offset(caret.Min) != 2 || text.Baseline() <= 0 || text.Baseline() >= text.Size().Y {
+		t.Errorf("size %v, baseline %d, caret %v", text.Size(), text.Baseline(), caret)
+	}
+	text = nil
+	if text.Size() != (image.Point{}) || text.Baseline() != 0 || text.Truncated() || !text.Caret(1).Empty() || text.Offset(image.Pt(9, 9)) != 0 {
+		t.Error("a nil Text is not empty")
 	}
 }
 

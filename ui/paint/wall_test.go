@@ -130,7 +130,7 @@ func TestBakedEdits(t *testing.T) {
 	r, plain := newRig(t, chip.EVE2, size), newRig(t, chip.EVE2, size)
 	r.strict = true
 	first := slices.Clone(things)
-	for step := range 40 {
+	for step := range 60 {
 		for range []int{1, 1, 3, 60}[random.IntN(4)] {
 			switch i := random.IntN(40) * 22; random.IntN(4) {
 			case 0:
