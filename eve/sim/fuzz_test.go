@@ -3,6 +3,7 @@ package sim_test
 import (
 	"bytes"
 	"image"
+	"math/rand/v2"
 	"slices"
 	"testing"
 	"time"
@@ -86,4 +87,31 @@ func FuzzCommands(f *testing.F) {
 		r.set(reg.CmdWrite, uint32(len(data)))
 		r.survives()
 	})
+}
+
+// TestSurvivesEdgeValues reaches what bytes alone seldom do: known commands and
+// registers, with arguments at the edges of memory and of their types.
+func TestSurvivesEdgeValues(t *testing.T) {
+	edges := []uint32{0, 0, 0, 1, 2, 3, 4, 7, 8, 16, 32, 64, 256, 4096, 8192, 0x10001, 0x100010, 0x3fffc, 0xffffc, 0x100000,
+		0x1ffffc, 0x102400, 0x108ffc, 0x300000, 0x302020, 0x302578, 0x308ffc, 0x309014, 0x7fff7fff, 0x80008000, 0xffffffff}
+	regs := reg.All()
+	for seed := range uint64(60) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		edge := func() uint32 { return edges[random.IntN(len(edges))] }
+		r := fuzzed(t, uint8(seed))
+		for range 40 {
+			if addr, ok := regs[random.IntN(len(regs))].Addr(r.gen); ok {
+				r.write(addr, words(edge()))
+			}
+			if r.get(reg.CmdRead) != 28 {
+				r.set(reg.CPUReset, 1)
+				r.write(r.addr(reg.CmdRead), words(28, 28))
+				r.set(reg.CPUReset, 0)
+			}
+			r.write(r.mem.Cmd, op(random.Uint32N(0x71), edge(), edge(), edge(), edge(), edge(), edge()))
+			r.write(r.addr(reg.CmdRead), words(0, 28))
+			r.clock.Advance(15 * time.Millisecond)
+		}
+		r.survives()
+	}
 }

@@ -114,3 +114,9 @@ func TestSaysWhatItCannotDraw(t *testing.T) {
 	equal(t, "pointers", r.get(reg.CmdRead)|r.get(reg.CmdWrite), 0)
 	equal(t, "logo", errors.Is(r.chip.Err(), sim.ErrNotDrawable), true)
 }
+
+func TestFaultInImageStaysVisible(t *testing.T) {
+	r := booted(t, sim.Opts{})
+	r.send(op(0x1e, 0, 8192), op(0x24, 0, 0), raw(pngOf(t, image.NewGray(image.Rect(0, 0, 8, 8)))))
+	equal(t, "outcome", r.wait(), "fault fff ERROR: display list overflow in cmd_loadimage()")
+}

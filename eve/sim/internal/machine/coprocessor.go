@@ -152,9 +152,7 @@ func (m *Machine) step() bool {
 
 // finish moves the read pointer past the running command.
 func (m *Machine) finish() {
-	if m.listening() {
-		m.consume(m.cop.length)
-	}
+	m.consume(m.cop.length)
 	m.cop.length = 0
 }
 

@@ -79,6 +79,9 @@ func (m *Machine) commandBytes(whole bool) []byte {
 
 // consume steps over n bytes of commandBytes.
 func (m *Machine) consume(n int) {
+	if !m.listening() {
+		return
+	}
 	if depth := len(m.cop.calls); depth > 0 {
 		m.cop.calls[depth-1] += uint32(n)
 		return
