@@ -29,6 +29,7 @@ type keycap struct {
 	name    string // of a key without text
 	role    keyRole
 	repeats bool
+	peeks   bool // it shows its character above the finger
 	noFocus bool
 	onTap   func()
 }
@@ -53,7 +54,7 @@ func hideKey(hide func()) keycap {
 
 // put declares k as a child of n that fills r.
 func (k keycap) put(n *ui.Node, r image.Rectangle) {
-	child := n.Child(k)
+	child := n.Child(ui.Keyed(k.name, k))
 	child.Layout(layout.Tight(r.Size()))
 	child.Place(r.Min)
 }
@@ -66,6 +67,9 @@ func (k keycap) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	}
 	if k.noFocus {
 		n.Accept(ui.NoFocus)
+	}
+	if k.peeks && n.Pressed() {
+		n.Overlay(keyPeek{n, k.label.text})
 	}
 	return c.Min
 }
@@ -107,6 +111,24 @@ func (k keycap) Handle(n *ui.Node, e ui.Event) {
 		n.Play(n.Theme().Sounds.Key)
 		k.onTap()
 	}
+}
+
+// keyPeek shows the character of a key that a finger hides.
+type keyPeek struct {
+	key  *ui.Node
+	text string
+}
+
+func (keyPeek) Layout(_ *ui.Node, c layout.Constraints) image.Point { return c.Max }
+
+func (p keyPeek) Paint(n *ui.Node, c *paint.Canvas) {
+	th, key, gap := n.Theme(), p.key.Bounds(), n.Px(n.Theme().Space.XS)
+	size := image.Pt(max(key.Dx(), n.Px(th.Finger)), n.Px(th.Finger)+gap)
+	at := image.Pt(key.Min.X+(key.Dx()-size.X)/2, key.Min.Y-gap-size.Y)
+	at = layout.Loose(n.Size().Sub(size)).Canon().Constrain(at)
+	r := image.Rectangle{Min: at, Max: at.Add(size)}
+	c.Box(r, px(n, th.Radius.Medium), th.Colors.Primary)
+	caption{text: p.text, font: th.Type.Headline}.paint(n, c, r, th.Colors.OnPrimary)
 }
 
 // keyGrid divides a size into equal cells with gaps between them.

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"cmp"
 	"image"
 
 	"github.com/eveui/eveui/layout"
@@ -44,7 +45,9 @@ func (s scrim) Layout(n *ui.Node, c layout.Constraints) image.Point {
 func (s scrim) Paint(n *ui.Node, c *paint.Canvas) {
 	shade := n.Theme().Colors.Scrim
 	shade.A = uint8(round(float64(shade.A) * s.strength))
-	c.Box(area(n), 0, shade)
+	if shade.A > 0 {
+		c.Box(area(n), 0, shade)
+	}
 }
 
 func (s scrim) Handle(_ *ui.Node, e ui.Event) {
@@ -57,11 +60,8 @@ func (s scrim) Handle(_ *ui.Node, e ui.Event) {
 // the theme's shadow would not show, an outline sets it off.
 func paintRaised(n *ui.Node, c *paint.Canvas, radius, shadow float64) {
 	th, r := n.Theme(), area(n)
-	fill := th.Dialog.Fill
-	if fill.A == 0 {
-		fill = th.Colors.Surface
-	}
-	if inkOn(fill) != knobColor {
+	fill := cmp.Or(th.Dialog.Fill, th.Colors.Surface)
+	if light := inkOn(fill).R == 0; light {
 		paintShadow(n, c, r, radius, shadow)
 		paintSurface(n, c, r, radius, fill)
 		return
