@@ -94,7 +94,7 @@ func paintLine(n *ui.Node, c *paint.Canvas, text string, ink color.NRGBA, mark i
 
 // menuLayer is the whole screen while a menu is open.
 type menuLayer struct {
-	Dropdown
+	of    Dropdown
 	owner *ui.Node
 }
 
@@ -115,14 +115,14 @@ func (m menuLayer) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	rowUnits := max(th.Finger, th.Field.Height)
 	row, pad := max(1, n.Px(rowUnits)), n.Px(th.Space.XS)
 	r := m.place(n, anchor, image.Rectangle{Max: c.Max}.Inset(pad), row, pad)
-	if !menu.placed && m.chosen() {
+	if !menu.placed && m.of.chosen() {
 		above := (r.Dy() - 2*pad - row) / 2 / row
-		menu.offset = float64(m.Selected-above) * float64(row) / n.Scale()
+		menu.offset = float64(m.of.Selected-above) * float64(row) / n.Scale()
 	}
 	menu.placed = true
 
 	panel := n.Child(menuPanel{List{
-		Count: len(m.Options), RowHeight: rowUnits, Offset: &menu.offset,
+		Count: len(m.of.Options), RowHeight: rowUnits, Offset: &menu.offset,
 		Row: func(i int) ui.Widget { return menuRow{m, i} },
 	}})
 	panel.Layout(layout.Tight(r.Size()))
@@ -141,15 +141,15 @@ func (m menuLayer) place(n *ui.Node, anchor, screen image.Rectangle, row, pad in
 	const fewestRows, mostRows = 3, 7
 	height := func(room int) int {
 		rows := min((room-2*pad)/row, mostRows)
-		if len(m.Options) <= rows {
-			return len(m.Options)*row + 2*pad
+		if len(m.of.Options) <= rows {
+			return len(m.of.Options)*row + 2*pad
 		}
 		return max(0, min(room, min((room-2*pad-row/2)/row, mostRows-1)*row+row/2+2*pad))
 	}
 	below, above := screen.Max.Y-anchor.Max.Y-pad, anchor.Min.Y-pad-screen.Min.Y
 	enough := min(height(screen.Dy()), fewestRows*row+2*pad)
 
-	width := optionsWidth(n, m.Options, n.Theme().Type.Body) + lineMargins(n) + 2*pad + gutter(n)
+	width := optionsWidth(n, m.of.Options, n.Theme().Type.Body) + lineMargins(n) + 2*pad + gutter(n)
 	size := image.Pt(min(max(width, anchor.Dx()), screen.Dx()), height(screen.Dy()))
 	at := image.Pt(anchor.Min.X, (anchor.Min.Y+anchor.Max.Y-size.Y)/2)
 	switch {
@@ -188,7 +188,7 @@ type menuRow struct {
 
 func (r menuRow) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	n.Accept(ui.Taps)
-	if state := ui.State[menuState](r.menu.owner); !state.focused && (r.index == r.menu.Selected || !r.menu.chosen()) {
+	if state := ui.State[menuState](r.menu.owner); !state.focused && (r.index == r.menu.of.Selected || !r.menu.of.chosen()) {
 		state.focused = true
 		n.Focus()
 	}
@@ -198,17 +198,17 @@ func (r menuRow) Layout(n *ui.Node, c layout.Constraints) image.Point {
 func (r menuRow) Paint(n *ui.Node, c *paint.Canvas) {
 	th := n.Theme()
 	t, tick := tone{ink: th.Colors.Text}, icon.Icon(nil)
-	if r.index == r.menu.Selected {
+	if r.index == r.menu.of.Selected {
 		t, tick = tone{th.Colors.PrimarySoft, th.Colors.OnPrimarySoft}, icons.NavigationCheck
 	}
 	t = t.in(n)
 	c.Box(area(n), max(0, px(n, th.Field.Radius)-px(n, th.Space.XS)), t.fill)
-	paintLine(n, c, r.menu.Options[r.index], t.ink, tick, t.ink)
+	paintLine(n, c, r.menu.of.Options[r.index], t.ink, tick, t.ink)
 }
 
 func (r menuRow) Handle(_ *ui.Node, e ui.Event) {
 	if e.Kind == ui.Tap {
 		r.menu.close()
-		report(r.menu.OnChange, r.menu.Selected, r.index)
+		report(r.menu.of.OnChange, r.menu.of.Selected, r.index)
 	}
 }

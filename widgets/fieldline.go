@@ -91,7 +91,11 @@ func (l fieldLine) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	s.window = image.Rect(start, 0, start+width, size.Y)
 
 	s.show(e.text, e.Password && !e.uncovered)
-	s.text = n.Shape(s.shown, th.Type.Body, ui.TextBox{MaxLines: 1})
+	style := th.Type.Body
+	if s.masked {
+		style = th.Type.Title // for larger dots
+	}
+	s.text = n.Shape(s.shown, style, ui.TextBox{MaxLines: 1})
 	s.caret = s.text.Caret(sameOffset(e.text, e.cursor, s.shown))
 	s.caret.Max.X = s.caret.Min.X + n.Px(caretWidth)
 	spare := width - max(s.text.Size().X+s.caret.Dx(), s.caret.Max.X)
@@ -136,7 +140,7 @@ func (l fieldLine) Paint(n *ui.Node, c *paint.Canvas) {
 		if n.RightToLeft() {
 			x = s.window.Max.X - hint.Size().X
 		}
-		c.Text(hint, image.Pt(x, origin.Y), muted)
+		c.Text(hint, image.Pt(x, (n.Size().Y-hint.Size().Y)/2), muted)
 	}
 	c.Clip(s.window)
 	c.Move(paint.Pt(float64(s.scroll), 0))

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"cmp"
 	"image"
 	"time"
 	"unicode"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/eveui/eveui/layout"
 	"github.com/eveui/eveui/ui"
+	"github.com/eveui/eveui/ui/paint"
 )
 
 // Keyboard is the keys for typing at the end of a text; show Value with a
@@ -123,7 +125,8 @@ func keysIn(row string) int { return min(utf8.RuneCountInString(row), maxRowKeys
 
 func (k letterKeys) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	n.SetRightToLeft(false)
-	th, language := n.Theme(), k.language()
+	th, language, batch := n.Theme(), k.language(), ui.State[keyBatch](n)
+	*batch = (*batch)[:0]
 	rows, upper := k.rows(language)
 	last := len(rows) - 1
 	columns := max(leastColumns, keysIn(rows[last])+2)
@@ -170,9 +173,12 @@ func (k letterKeys) put(n *ui.Node, key keycap, r image.Rectangle) {
 	if key.role == functionKey && key.label.size(n, layout.Unbounded).X > r.Dx()-2*n.Px(n.Theme().Border) {
 		key.label.font = n.Theme().Type.Caption
 	}
-	key.noFocus = k.noFocus
-	key.put(n, r)
+	key.noFocus, key.batched, key.name = k.noFocus, true, cmp.Or(key.name, key.label.text)
+	batch := ui.State[keyBatch](n)
+	*batch = append(*batch, batchedKey{key, key.put(n, r), r})
 }
+
+func (k letterKeys) Paint(n *ui.Node, c *paint.Canvas) { ui.State[keyBatch](n).paint(n, c) }
 
 // letter types r, and ends what holds for only one.
 func (k letterKeys) letter(r rune) {
@@ -223,8 +229,8 @@ func (k letterKeys) bottomRow(n *ui.Node, grid keyGrid, language KeyboardLayout)
 		space.label = caption{text: language.Name, font: n.Theme().Type.Caption}
 	}
 	if len(language.Accented) > 0 {
-		first, _ := utf8.DecodeRuneInString(language.Accented[0])
-		accents := wordKey(n, string(first)+"·", "Accents", func() { s.flip(accentsPage, lettersPage) })
+		sample := []rune(language.Accented[0])
+		accents := wordKey(n, string(sample[:min(2, len(sample))]), "Accents", func() { s.flip(accentsPage, lettersPage) })
 		if s.page == accentsPage {
 			accents.role = litKey
 		}

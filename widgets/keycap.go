@@ -7,7 +7,6 @@ import (
 	"golang.org/x/exp/shiny/materialdesign/icons"
 
 	"github.com/eveui/eveui/layout"
-	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
 	"github.com/eveui/eveui/ui/paint"
 )
@@ -26,10 +25,11 @@ const (
 // keycap is one key of a keypad or keyboard.
 type keycap struct {
 	label   caption
-	name    string // of a key without text
+	name    string // for tests and the inspector
 	role    keyRole
 	repeats bool
 	peeks   bool // it shows its character above the finger
+	batched bool // a keyBatch draws it
 	noFocus bool
 	onTap   func()
 }
@@ -53,10 +53,16 @@ func hideKey(hide func()) keycap {
 }
 
 // put declares k as a child of n that fills r.
-func (k keycap) put(n *ui.Node, r image.Rectangle) {
-	child := n.Child(ui.Keyed(k.name, k))
+func (k keycap) put(n *ui.Node, r image.Rectangle) *ui.Node {
+	var w ui.Widget = k
+	if !k.peeks {
+		// It keeps the focus when the letters around it change.
+		w = ui.Keyed(k.name, k)
+	}
+	child := n.Child(w)
 	child.Layout(layout.Tight(r.Size()))
 	child.Place(r.Min)
+	return child
 }
 
 func (k keycap) Layout(n *ui.Node, c layout.Constraints) image.Point {
@@ -74,42 +80,69 @@ func (k keycap) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	return c.Min
 }
 
-func (k keycap) Paint(n *ui.Node, c *paint.Canvas) {
+// tone returns the key's colours in its present state.
+func (k keycap) tone(n *ui.Node) tone {
 	th := n.Theme()
 	t := tone{cmp.Or(th.Keys.Fill, th.Colors.SurfaceHigh), cmp.Or(th.Keys.Text, th.Colors.Text)}
-	switch k.role {
-	case functionKey:
-		t = tone{th.Colors.PrimarySoft, th.Colors.OnPrimarySoft}
-	case litKey:
+	switch style := chipStyle(n); {
+	case k.role == litKey:
 		t = tone{th.Colors.Primary, th.Colors.OnPrimary}
+	case classic(n) && k.role == functionKey:
+		t = tone{style.Back, style.Color}
+	case classic(n):
+		t = tone{style.Face, style.Color}
+	case k.role == functionKey:
+		t = tone{th.Colors.PrimarySoft, th.Colors.OnPrimarySoft}
 	}
-	if t = t.in(n); classic(n) {
-		t.ink = k.paintClassic(n, c, t).Color
-	} else {
-		paintSurface(n, c, area(n), px(n, th.Keys.Radius), t.fill)
-	}
-	k.label.paint(n, c, area(n), t.ink)
+	return t.in(n)
 }
 
-func (k keycap) paintClassic(n *ui.Node, c *paint.Canvas, t tone) paint.ChipStyle {
-	style := chipStyle(n)
-	switch {
-	case n.Disabled():
-	case k.role == litKey:
-		style.Face, style.Color = t.fill, t.ink
-	case n.Pressed():
-		style.Face = theme.Mix(style.Face, style.Color, pressTint)
-	case k.role == functionKey:
-		style.Face = style.Back
+func (k keycap) Paint(n *ui.Node, c *paint.Canvas) {
+	if k.batched {
+		return
 	}
-	c.ChipButton(area(n), "", style)
-	return style
+	t := k.tone(n)
+	if classic(n) {
+		style := chipStyle(n)
+		style.Face = t.fill
+		c.ChipButton(area(n), "", style)
+	} else {
+		paintSurface(n, c, area(n), px(n, n.Theme().Keys.Radius), t.fill)
+	}
+	k.label.paint(n, c, area(n), t.ink)
 }
 
 func (k keycap) Handle(n *ui.Node, e ui.Event) {
 	if e.Kind == ui.Tap || e.Kind == ui.Repeat {
 		n.Play(n.Theme().Sounds.Key)
 		k.onTap()
+	}
+}
+
+// keyBatch draws many keys in passes, so that the chip's state changes once a
+// pass and not once a key. They are flat in the classic look too: a keyboard of
+// the chip's raised buttons would fill the display list by itself.
+type keyBatch []batchedKey
+
+type batchedKey struct {
+	key  keycap
+	node *ui.Node
+	at   image.Rectangle
+}
+
+func (b keyBatch) paint(n *ui.Node, c *paint.Canvas) {
+	th := n.Theme()
+	radius, border := px(n, th.Keys.Radius), n.Px(th.Border)
+	if border > 0 {
+		for _, k := range b {
+			c.Box(k.at, radius, accent(n, th.Colors.Outline))
+		}
+	}
+	for _, k := range b {
+		c.Box(k.at.Inset(border), max(0, radius-float64(border)), k.key.tone(k.node).fill)
+	}
+	for _, k := range b {
+		k.key.label.paint(n, c, k.at, k.key.tone(k.node).ink)
 	}
 }
 

@@ -75,7 +75,7 @@ func (s Stepper) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	n.Accept(ui.Steps)
 	th, r, v := n.Theme(), s.span(), s.value()
 	text, widest := s.text(v), ui.State[stepperWidth](n)
-	needed := float64(n.Shape(text, th.Type.Label, ui.TextBox{MaxLines: 1}).Size().X)/n.Scale() + 2*th.Space.XS
+	needed := float64(n.Shape(text, th.Type.Label, ui.TextBox{MaxLines: 1}).Size().X)/n.Scale() + th.Space.M
 	widest.units = max(widest.units, needed, th.Finger*0.75)
 	side := n.Px(th.Button.Height)
 	size := c.Constrain(image.Pt(2*side+n.Px(widest.units), side))
