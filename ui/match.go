@@ -12,10 +12,11 @@ import (
 
 // identity is what matches a widget to a node among its siblings.
 type identity struct {
-	kind    reflect.Type
-	key     string
-	index   int
-	indexed bool
+	kind     reflect.Type
+	key      string
+	index    int
+	indexed  bool
+	borrowed bool // the key is a wrapped widget's
 }
 
 func identityOf[W Widget]() identity { return identity{kind: reflect.TypeFor[W]()} }
@@ -69,7 +70,7 @@ func (n *Node) adopt(id identity, w Widget) *Node {
 	if isNil(w) {
 		w = nothing{}
 	}
-	id.key, w = unkey(w)
+	id.key, id.borrowed, w = unkey(w)
 	id.kind = reflect.TypeOf(w)
 	if id.key != "" {
 		id.index, id.indexed = 0, false
@@ -162,12 +163,19 @@ func mix(a, b uint64) uint64 {
 	return h ^ h>>29
 }
 
+func (n *Node) ownKey() string {
+	if n.identity.borrowed {
+		return ""
+	}
+	return n.identity.key
+}
+
 // name returns the widget's type and key, such as widgets.Button["ok"].
 func (n *Node) name() string {
 	name := n.identity.kind.String()
 	switch {
-	case n.identity.key != "":
-		name += "[" + strconv.Quote(n.identity.key) + "]"
+	case n.ownKey() != "":
+		name += "[" + strconv.Quote(n.ownKey()) + "]"
 	case n.identity.indexed:
 		name += "[" + strconv.Itoa(n.identity.index) + "]"
 	}

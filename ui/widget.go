@@ -63,8 +63,8 @@ type keyed struct {
 	Widget
 }
 
-// unkey takes the key off w.
-func unkey(w Widget) (key string, bare Widget) {
+// unkey takes the key off w. A key is borrowed if it is that of a widget that w wraps.
+func unkey(w Widget) (key string, borrowed bool, bare Widget) {
 	for {
 		k, ok := w.(keyed)
 		if !ok {
@@ -79,10 +79,10 @@ func unkey(w Widget) (key string, bare Widget) {
 		}
 		inner = wrapper.Unwrap()
 		if k, ok := inner.(keyed); ok {
-			key = k.key
+			key, borrowed = k.key, true
 		}
 	}
-	return key, w
+	return key, borrowed, w
 }
 
 func isNil(w Widget) bool {
