@@ -67,7 +67,7 @@ func TestEveryPresetSurvivesItsFile(t *testing.T) {
 func TestFileErrorsGiveLineAndAdvice(t *testing.T) {
 	for _, c := range [][3]string{
 		{"version = 1", "version = 7", "f:1: version 7 is unknown"},
-		{"height", "hieght", `f:3: unknown key "hieght"; did you mean "height"?`},
+		{"height", "heighr", `f:3: unknown key "heighr"; did you mean "height"?`},
 		{"height = 272", "", "height is missing"},
 		{"height = 272", "height = 272.5", "f:3: height must be a whole number"},
 		{"height = 272", "base = 'NHD_34'", `f:3: unknown panel "NHD_34"; did you mean`},

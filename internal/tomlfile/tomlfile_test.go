@@ -17,7 +17,7 @@ func TestErrorsGiveLineAndAdvice(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                   "f:1: the version is missing",
 		"\nversion = 2\nnew = 1":             "f:2: version 2 is unknown",
-		"version = 1\nnmae = 'a'":            `f:2: unknown key "nmae"; did you mean "name"?`,
+		"version = 1\nnane = 'a'":            `f:2: unknown key "nane"; did you mean "name"?`,
 		"version = 1\n[size]\nwidht = 1":     `f:3: unknown key "size.widht"; did you mean "size.width"?`,
 		"version = 1\n[size]\nname = 'a'":    "move name above the first [table]",
 		"version = 1\n[size]\nwidth = 'big'": "f:3: size.width must be a whole number",

@@ -40,14 +40,14 @@ func Parse(data []byte) (Block, error) {
 	if _, err := binary.Decode(data, le, &b.header); err != nil || b.Signature != signature {
 		return Block{}, errors.New("the data is not an extended font block (an .xfont file)")
 	}
-	format := dl.Format(b.header.Format)
+	format := dl.Format(b.Format)
 	switch {
 	case uint64(b.Size) > uint64(len(data)):
 		return Block{}, fmt.Errorf("the font block is cut short: it has %d bytes of %d", len(data), b.Size)
 	case b.Count == 0 || b.Count%page != 0 || b.Count > 0x110000 || headerSize+8*(b.Count/page) > b.Size:
 		return Block{}, fmt.Errorf("the font block cannot hold the %d characters that it states", b.Count)
-	case uint32(format) != b.header.Format || !format.In(chip.EVE3) || format > dl.RGB565 && format < dl.ASTC4x4 && format != dl.L2:
-		return Block{}, fmt.Errorf("a font cannot be in format %#x", b.header.Format)
+	case uint32(format) != b.Format || !format.In(chip.EVE3) || format > dl.RGB565 && format < dl.ASTC4x4 && format != dl.L2:
+		return Block{}, fmt.Errorf("a font cannot be in format %#x", b.Format)
 	case min(b.Stride, b.Rows, b.Width, b.header.Height) == 0 || b.Stride > 4095 || max(b.Rows, b.Width, b.header.Height) > 2047:
 		return Block{}, fmt.Errorf("the font's glyphs are %dx%d, in %d rows of %d bytes", b.Width, b.header.Height, b.Rows, b.Stride)
 	}
