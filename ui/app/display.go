@@ -8,8 +8,10 @@ import (
 	"periph.io/x/conn/v3/spi"
 
 	"github.com/eveui/eveui/eve"
+	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/panel"
 	"github.com/eveui/eveui/eve/sim"
+	"github.com/eveui/eveui/internal/mirror"
 	"github.com/eveui/eveui/internal/ports"
 )
 
@@ -25,18 +27,15 @@ func hostSystem() system { return system{port: ports.Open, pin: Pin} }
 type display struct {
 	dev  *eve.Dev
 	port spi.PortCloser
-	sim  *sim.Chip // the chip itself, or nil for a real one
+	real bool
+	sim  *sim.Chip // the chip itself, the mirror of a real one, or nil
 }
 
 func (s *settings) open(env environment) (*display, error) {
 	opts := s.device
 	opts.Clock = env.clock
 	if s.display == "" {
-		// What a module needs of its board, the simulator does not.
-		opts.Panel.Touch, opts.Panel.BacklightInverted = panel.TouchAuto, false
-		chip := sim.New(sim.Opts{Chip: s.model, Clock: env.clock})
-		dev, err := boot(chip, opts)
-		return &display{dev: dev, port: chip, sim: chip}, err
+		return simulate(s.model, opts)
 	}
 	port, err := env.port(s.display)
 	if errors.Is(err, ports.ErrUnknown) {
@@ -44,11 +43,29 @@ func (s *settings) open(env environment) (*display, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	dev, err := boot(port, opts)
-	if err != nil {
+	var copied *mirror.Port
+	if s.wantsPreview() {
+		copied = mirror.New(port)
+		if port = copied; opts.PowerDown != nil {
+			opts.PowerDown = copied.PowerDown(opts.PowerDown)
+		}
+	}
+	d := &display{port: port, real: true}
+	if d.dev, err = boot(port, opts); err != nil {
 		return nil, errors.Join(err, port.Close())
 	}
-	return &display{dev: dev, port: port}, nil
+	if copied != nil {
+		d.sim = copied.Start(d.dev.Chip())
+	}
+	return d, nil
+}
+
+func simulate(model chip.Model, opts eve.Opts) (*display, error) {
+	// What a module needs for its touch controller and backlight, the simulator does not.
+	opts.Panel.Touch, opts.Panel.BacklightInverted = panel.TouchAuto, false
+	simulated := sim.New(sim.Opts{Chip: model, Clock: opts.Clock})
+	dev, err := boot(simulated, opts)
+	return &display{dev: dev, port: simulated, sim: simulated}, err
 }
 
 // boot starts a chip, with multi-touch if it turns out to have it.
@@ -66,8 +83,8 @@ func boot(port spi.Port, opts eve.Opts) (*eve.Dev, error) {
 
 // picture returns what is on the screen.
 func (d *display) picture() (*image.RGBA, error) {
-	if d.sim != nil {
-		return d.sim.Image(), nil
+	if d.real {
+		return d.dev.Screenshot()
 	}
-	return d.dev.Screenshot()
+	return d.sim.Image(), nil
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/eveui/eveui/eve/panel"
 	"github.com/eveui/eveui/internal/ports"
 	"github.com/eveui/eveui/theme"
+	"github.com/eveui/eveui/ui/gpiokeys"
 )
 
 // flags holds the command line as it was typed.
@@ -23,6 +24,7 @@ type flags struct {
 	display, panel, chip, rotate, theme     string
 	listen, redraw, screenshot, calibration string
 	powerDown, interrupt, speed, patch      string
+	keys, encoder                           string
 }
 
 func declareFlags(set *flag.FlagSet, c *config) *flags {
@@ -40,6 +42,8 @@ func declareFlags(set *flag.FlagSet, c *config) *flags {
 	set.StringVar(&f.interrupt, "int", "", "the GPIO `pin` wired to INT_N, such as GPIO24")
 	set.StringVar(&f.speed, "spi-speed", "15MHz", "the SPI `clock` after boot, at most 30MHz")
 	set.StringVar(&f.patch, "touch-patch", "", "the vendor's touch patch, as a binary `file` or a C header")
+	set.StringVar(&f.keys, "keys", "", "push `buttons` on GPIO pins, such as select=GPIO13,back=GPIO19; also next, previous, increase and decrease")
+	set.StringVar(&f.encoder, "encoder", "", "the two `pins` of a rotary encoder, such as GPIO5,GPIO6; add ,half if it takes two clicks a step")
 	return f
 }
 
@@ -51,16 +55,19 @@ type settings struct {
 	device  eve.Opts
 
 	theme      theme.Theme
-	themeFiles []string
+	themeFile  *themeFile // nil for one built in
 	fullRedraw bool
 
-	themeName, listen, screenshot, calibration string
+	listen, screenshot, calibration string
+	// uncalibrated says why the calibration file is of no use, or is nil.
+	uncalibrated     error
+	buttons, encoder []gpiokeys.Input
 }
 
 func (f *flags) resolve(c *config, sys system) (*settings, error) {
 	s := &settings{
 		panel: f.panel, theme: c.theme, device: eve.Opts{Rotation: c.rotation},
-		themeName: f.theme, listen: f.listen, screenshot: f.screenshot, calibration: f.calibration,
+		listen: f.listen, screenshot: f.screenshot, calibration: f.calibration,
 	}
 	if !strings.EqualFold(strings.TrimSpace(f.display), "sim") {
 		s.display = f.display
@@ -78,9 +85,12 @@ func (f *flags) resolve(c *config, sys system) (*settings, error) {
 		{"spi-speed", f.speed, true, into(&s.device.Speed, parseSpeed)},
 		{"touch-patch", f.patch, false, into(&s.device.Touch.Patch, eve.ReadPatch)},
 		{"theme", f.theme, false, func(v string) (err error) {
-			s.theme, s.themeFiles, err = theme.LoadFiles(v)
+			s.theme, s.themeFile, err = loadTheme(v)
 			return err
 		}},
+		{"calibration", f.calibration, false, s.loadCalibration},
+		{"keys", f.keys, false, into(&s.buttons, sys.parseButtons)},
+		{"encoder", f.encoder, false, into(&s.encoder, sys.parseEncoder)},
 		{"pd", f.powerDown, false, s.chipPin(sys, func(p gpio.PinIO) { s.device.PowerDown = p })},
 		{"int", f.interrupt, false, s.chipPin(sys, func(p gpio.PinIO) { s.device.Interrupt = p })},
 	} {
