@@ -23,7 +23,10 @@ func (a *App) historyPage(ctx *ui.Context) ui.Widget {
 		}
 		hours = append(hours, "Now")
 	}
-	low, high := h.Extremes()
+	var extremes ui.Widget
+	if low, high := h.Extremes(); roomy(ctx) {
+		extremes = widgets.Label{Text: "Low " + measured(unit, low) + "   High " + measured(unit, high), Font: th.Type.Caption}
+	}
 	roomColor, targetColor := modeColor(th, climate.Heat), th.Colors.TextMuted
 	return widgets.Column(
 		heading(th, nil, "Last 24 hours"),
@@ -33,8 +36,7 @@ func (a *App) historyPage(ctx *ui.Context) ui.Widget {
 				{Values: room, Kind: widgets.Area, Color: roomColor},
 			}}),
 			widgets.Row(
-				legend(th, "Room", roomColor), legend(th, "Target", targetColor), widgets.Spacer{},
-				widgets.Label{Text: measured(unit, low) + " - " + measured(unit, high), Font: th.Type.Caption, MaxLines: 1},
+				legend(th, "Room", roomColor), legend(th, "Target", targetColor), widgets.Spacer{}, extremes,
 			).Gap(margin),
 		).Gap(margin)}),
 	).Gap(4).PadXY(margin, 4)

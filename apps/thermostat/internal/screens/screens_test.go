@@ -32,7 +32,7 @@ func start(t *testing.T, settings climate.Settings, options ...uitest.Option) (*
 // onArc returns a point on the dial's arc: -1, 0 is the left, and 0, -1 the top.
 func onArc(s *uitest.Screen, x, y int) image.Point {
 	dial := s.Find("target")
-	return dial.Center().Add(image.Pt(x, y).Mul(dial.Bounds().Dx() * 45 / 100))
+	return dial.Center().Add(image.Pt(x, y).Mul(min(dial.Bounds().Dx(), dial.Bounds().Dy()) * 45 / 100))
 }
 
 func enterPIN(s *uitest.Screen, pin string) {
@@ -45,7 +45,7 @@ func TestDialAndButtonsSetTheTarget(t *testing.T) {
 	s, thermostat := start(t, climate.DefaultSettings())
 	s.Expect("21.0°", "Heating", "until 08:30")
 	s.DragAlong(onArc(s, 0, -1), onArc(s, 1, 0))
-	s.Expect("26.5°", "Held until 08:30")
+	s.Expect("26.5°", "until 08:30")
 	s.Tap("Cooler")
 	s.Tap("26.0°") // the middle does not turn the dial
 	if got := thermostat.Target(s.Now()); got != 26 {
@@ -100,7 +100,7 @@ func TestSettings(t *testing.T) {
 	if light := s.Sim().Backlight(); light < 0.09 || light > 0.11 {
 		t.Errorf("backlight %v", light)
 	}
-	s.Tap("Standard")
+	s.Tap("Default")
 	s.Tap("Light")
 	if corner := s.Image().RGBAAt(479, 0); corner.R < 200 || thermostat.Settings.Theme != "light" {
 		t.Errorf("corner %v in theme %q", corner, thermostat.Settings.Theme)

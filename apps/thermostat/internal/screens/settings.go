@@ -12,7 +12,7 @@ import (
 
 func (a *App) settingsPage(ctx *ui.Context) ui.Widget {
 	th, s := ctx.Theme(), a.settings()
-	controlWidth := 124.0
+	controlWidth := 116.0
 	if roomy(ctx) {
 		controlWidth = 180
 	}
@@ -25,7 +25,7 @@ func (a *App) settingsPage(ctx *ui.Context) ui.Widget {
 			mark,
 			widgets.Expand(widgets.Label{Text: name, MaxLines: 1}),
 			widgets.Box{Width: controlWidth, Child: control},
-		).Gap(10)}
+		).Gap(margin)}
 	}
 
 	unit, themeName := 0, s.Theme
@@ -37,7 +37,7 @@ func (a *App) settingsPage(ctx *ui.Context) ui.Widget {
 	}
 	return widgets.Column(
 		heading(th, nil, "Settings"),
-		widgets.Expanded{Max: 256, Child: widgets.Card{Pad: widgets.InsetXY(12, 4), Child: widgets.Column(
+		widgets.Expanded{Max: 256, Child: widgets.Card{Pad: widgets.InsetXY(10, 4), Child: widgets.Column(
 			row(icons.ImageTune, "Units", widgets.Segmented{
 				Options: []string{"°C", "°F"}, Selected: unit,
 				OnChange: func(i int) { setter(a, &s.Fahrenheit)(i == 1) },
@@ -46,7 +46,7 @@ func (a *App) settingsPage(ctx *ui.Context) ui.Widget {
 				Value: s.Brightness, Min: climate.MinBrightness, Max: 1, Step: 0.01, OnChange: setter(a, &s.Brightness),
 			}),
 			row(icons.ImagePalette, "Theme", widgets.Dropdown{
-				Options:  []string{"Standard", "Light", "Dark", "Classic", "Contrast"},
+				Options:  []string{"Default", "Light", "Dark", "Classic", "Contrast"},
 				Selected: slices.Index(climate.Themes(), themeName), OnChange: a.chooseTheme,
 			}),
 			row(icons.ActionLock, "PIN lock", widgets.Row(widgets.Spacer{}, widgets.Toggle{On: s.PIN != "", OnChange: a.switchLock})),
