@@ -29,7 +29,7 @@ const (
 	// a drag that ends at once.
 	Grabs
 	// Intercepts takes touches that come down on children, as a list does
-	// while it glides.
+	// while it glides, and keeps the keys from a focused child.
 	Intercepts
 	// Blocks only keeps touches from what is beneath.
 	Blocks

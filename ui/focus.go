@@ -56,6 +56,16 @@ func (n *Node) focusable() bool {
 	return n.accepts(Taps|Steps) && n.gestures&NoFocus == 0 && !n.bounds.Empty()
 }
 
+// intercepted reports whether a widget around n is taking its input.
+func (n *Node) intercepted() bool {
+	for a := n.container(); a != nil; a = a.container() {
+		if a.accepts(Intercepts) {
+			return true
+		}
+	}
+	return false
+}
+
 func (l *Loop) hideFocus() {
 	if l.focus.showing {
 		l.focus.showing, l.focus.editing, l.dirty = false, false, true
@@ -81,6 +91,7 @@ func (l *Loop) strike(k keystroke) {
 		if f.node == nil {
 			l.moveFocus(k.key != KeyPrevious && k.key != KeyDecrease)
 		}
+	case f.node.intercepted():
 	case k.key == KeySelect && f.node.accepts(Steps):
 		f.editing, l.dirty = !f.editing, true
 	case k.key == KeySelect:
