@@ -97,7 +97,7 @@ func (d dialogPanel) body(n *ui.Node) ui.Widget {
 
 func (d dialogPanel) Paint(n *ui.Node, c *paint.Canvas) {
 	style := &n.Theme().Dialog
-	paintRaised(n, c, px(n, style.Radius), style.Shadow)
+	paintRaised(n, c, px(n, style.Radius), style.Shadow, false)
 }
 
 // dialogActions is a row at the far end, or a column if that would not fit.

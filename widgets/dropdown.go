@@ -178,7 +178,7 @@ func (p menuPanel) Layout(n *ui.Node, c layout.Constraints) image.Point {
 
 func (p menuPanel) Paint(n *ui.Node, c *paint.Canvas) {
 	th := n.Theme()
-	paintRaised(n, c, px(n, th.Field.Radius), th.Dialog.Shadow*0.6)
+	paintRaised(n, c, px(n, th.Field.Radius), th.Dialog.Shadow*0.6, true)
 }
 
 type menuRow struct {

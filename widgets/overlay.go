@@ -56,17 +56,19 @@ func (s scrim) Handle(_ *ui.Node, e ui.Event) {
 	}
 }
 
-// paintRaised draws the widget as a surface that floats above the page. Where
-// the theme's shadow would not show, an outline sets it off.
-func paintRaised(n *ui.Node, c *paint.Canvas, radius, shadow float64) {
+// paintRaised draws the widget as a surface that floats above the page. An
+// outline sets it off if asked for, or if it is too dark for a shadow to show.
+func paintRaised(n *ui.Node, c *paint.Canvas, radius, shadow float64, outlined bool) {
 	th, r := n.Theme(), area(n)
 	fill := cmp.Or(th.Dialog.Fill, th.Colors.Surface)
-	if light := inkOn(fill).R == 0; light {
+	dark := inkOn(fill).R > 0
+	if !dark {
 		paintShadow(n, c, r, radius, shadow)
-		paintSurface(n, c, r, radius, fill)
-		return
 	}
-	edge := n.Px(max(1, th.Border))
-	c.Box(r, radius, th.Colors.Outline)
-	c.Box(r.Inset(edge), max(0, radius-float64(edge)), fill)
+	if dark || outlined || th.Border > 0 {
+		edge := n.Px(max(1, th.Border))
+		c.Box(r, radius, th.Colors.Outline)
+		r, radius = r.Inset(edge), max(0, radius-float64(edge))
+	}
+	c.Box(r, radius, fill)
 }

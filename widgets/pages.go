@@ -27,7 +27,7 @@ const (
 //
 // The pages beneath keep their state. Make each a [ui.View] to build it only
 // while it shows. A page that is leaving is not built again, so the data behind
-// it may go at once. No page takes a touch during a transition.
+// it may go at once. No page takes a touch or a key during a transition.
 type Pages struct {
 	// Stack is the pages, the first at the bottom. Nil ones are left out.
 	Stack      []ui.Widget

@@ -16,7 +16,7 @@ import (
 // Stepper shows a number between two buttons, which repeat while they are held.
 // Tests know the buttons as "Decrease" and "Increase".
 type Stepper struct {
-	// Min and Max limit Value. If both are zero, it counts up from 0 without end.
+	// Min and Max limit Value. A zero Max is no limit, unless Min is negative.
 	// Step is what a tap adds; zero is 1.
 	Value, Min, Max, Step float64
 	// Format turns the value into text. Nil gives as many decimals as Step has.
@@ -30,7 +30,7 @@ const stepperLimit = 1e9
 
 func (s Stepper) span() span {
 	low, high := s.Min, s.Max
-	if low == 0 && high == 0 || !finite(high) {
+	if low >= 0 && high == 0 || !finite(high) {
 		high = max(stepperLimit, clamp(low, 0, math.MaxFloat64))
 	}
 	if !finite(low) {
@@ -60,7 +60,7 @@ func (s Stepper) text(v float64) string {
 	for step := s.span().step; decimals < mostDecimals && math.Abs(step-math.Round(step)) > 1e-7; decimals++ {
 		step = float64(step * 10)
 	}
-	return strconv.FormatFloat(v+0, 'f', decimals, 64)
+	return strconv.FormatFloat(v, 'f', decimals, 64)
 }
 
 // stepperWidth is the widest that the value has been, so that the buttons do
@@ -113,6 +113,9 @@ func (s Stepper) step(by int) {
 	next := r.snap(v)
 	if float64((next-v)*float64(by)) <= r.step/1e6 {
 		next = r.stepped(v, by)
+	}
+	if next == 0 {
+		next = 0 // and not -0, which prints with its sign
 	}
 	report(s.OnChange, s.Value, next)
 }

@@ -31,7 +31,7 @@ const (
 // Layout implements [ui.Widget].
 func (t Toast) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	if t.Text != "" {
-		n.Overlay(ui.Keyed(t.Text, toastLayer(t)))
+		n.Overlay(ui.Keyed("toast: "+t.Text, toastLayer(t)))
 	}
 	return c.Min
 }
