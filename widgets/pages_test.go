@@ -55,11 +55,10 @@ func TestPagesKeepTheStateOfThoseBeneath(t *testing.T) {
 
 func TestBothPagesShowAndNeitherTakesATouchDuringASlide(t *testing.T) {
 	b, slow, one, two := browser{}, theme.Light(), "one", "two"
-	slow.Motion = time.Second
+	slow.Motion = 4 * time.Second // Do waits for the first of them
 	b.open = &one
 	s := uitest.New(t, b.view, uitest.Theme(slow))
 	s.Do(func() { b.open = &two })
-	s.Advance(200 * time.Millisecond)
 	pages := s.FindAll("Button")
 	mustBe(t, "pages in view", len(pages), 2)
 	for _, x := range []int{20, 460} {
