@@ -29,7 +29,7 @@ func describe(nodes []*Node, texts map[uint64][]record.DrawnText) []*inspect.Wid
 			continue
 		}
 		w := &inspect.Widget{
-			ID: n.paintID, Type: n.identity.kind.String(), Key: n.ownKey(), Name: n.name(),
+			ID: n.paintID, Value: n.widget, Type: n.identity.kind.String(), Key: n.ownKey(), Name: n.name(),
 			Description: n.description, Texts: texts[n.paintID],
 			Bounds: n.bounds, Clip: n.visible, Finger: n.Px(n.theme.Finger),
 			Tappable: n.gestures&Taps != 0, Draggable: n.gestures&drags != 0,

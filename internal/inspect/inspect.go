@@ -53,6 +53,7 @@ type Tree struct {
 type Widget struct {
 	ID          uint64 // as in frame.Span
 	Type        string // such as "widgets.Button"
+	Value       any    // the ui.Widget
 	Key         string
 	Name        string // the type with its key or index
 	Description string

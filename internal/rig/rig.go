@@ -21,8 +21,11 @@ type Config struct {
 	Theme      theme.Theme
 	Start      time.Time
 	FullRedraw bool
-	// Open, if set, supplies the chip.
-	Open func(testing.TB, Config) Chip
+}
+
+// Opener is a uitest.Option that supplies the chip.
+type Opener interface {
+	Open(testing.TB, Config) Chip
 }
 
 // Chip is a chip under test, with a glass to touch and a clock.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/eveui/eveui/internal/inspect"
@@ -29,11 +30,11 @@ func (s *Screen) Find(query string) Widget {
 	found = prefer(found, func(w Widget) bool { return w.control() != nil })
 	switch len(found) {
 	case 0:
-		s.t.Fatalf("uitest: nothing on the screen matches %q. It shows:\n%s", query, s.listing())
+		s.t.Fatalf("uitest: nothing on the screen matches %s. It shows:\n%s", quote(query), s.listing())
 	case 1:
 	default:
-		s.t.Fatalf("uitest: %d widgets match %q; choose with FindAll or Widget.Find, or give one a key. The screen shows:\n%s",
-			len(found), query, s.listing())
+		s.t.Fatalf("uitest: %d widgets match %s; choose with FindAll or Widget.Find, or give one a key. The screen shows:\n%s",
+			len(found), quote(query), s.listing())
 	}
 	return found[0]
 }
@@ -50,7 +51,7 @@ func (s *Screen) Expect(queries ...string) {
 	s.t.Helper()
 	for _, query := range queries {
 		if !s.Shows(query) {
-			s.t.Fatalf("uitest: nothing on the screen matches %q. It shows:\n%s", query, s.listing())
+			s.t.Fatalf("uitest: nothing on the screen matches %s. It shows:\n%s", quote(query), s.listing())
 		}
 	}
 }
@@ -60,7 +61,7 @@ func (w Widget) Find(query string) Widget {
 	w.screen.t.Helper()
 	found := matching(w.inside(), query)
 	if len(found) == 0 {
-		w.screen.t.Fatalf("uitest: nothing in %s matches %q. The screen shows:\n%s", w.node.Name, query, w.screen.listing())
+		w.screen.t.Fatalf("uitest: nothing in %s matches %s. The screen shows:\n%s", w.node.Name, quote(query), w.screen.listing())
 	}
 	return found[0]
 }
@@ -88,8 +89,13 @@ func (w Widget) Focused() bool { return w.node.Focused || w.control() != nil && 
 
 // control returns the nearest widget, from w outwards, that takes taps.
 func (w Widget) control() *inspect.Widget {
+	return w.nearest(func(n *inspect.Widget) bool { return n.Tappable || n.Slides })
+}
+
+// nearest returns the first widget that is wanted, from w outwards, or nil.
+func (w Widget) nearest(wanted func(*inspect.Widget) bool) *inspect.Widget {
 	for _, n := range slices.Backward(append(slices.Clone(w.ancestors), w.node)) {
-		if n.Tappable || n.Slides {
+		if wanted(n) {
 			return n
 		}
 	}
@@ -117,6 +123,10 @@ func (w Widget) visible() image.Rectangle { return w.node.Bounds.Intersect(w.nod
 
 // widgets returns all that are in view.
 func (s *Screen) widgets() []Widget {
+	return keep(s.everyWidget(), func(w Widget) bool { return inView(w.node) })
+}
+
+func (s *Screen) everyWidget() []Widget {
 	var all []Widget
 	s.probe.Tree().Walk(func(n *inspect.Widget, ancestors []*inspect.Widget) {
 		if n.Modal {
@@ -124,20 +134,47 @@ func (s *Screen) widgets() []Widget {
 				all[i].covered = true
 			}
 		}
-		if w := (Widget{screen: s, node: n, ancestors: ancestors}); !w.visible().Empty() {
-			all = append(all, w)
-		}
+		all = append(all, Widget{screen: s, node: n, ancestors: ancestors})
 	})
 	return all
 }
 
+// A query that means only one thing starts with one of these.
+const byText, byKey, byType = "\x00text ", "\x00key ", "\x00type "
+
+// ByText returns a query that matches only a text or a description.
+func ByText(text string) string { return byText + text }
+
+// ByKey returns a query that matches only a key given by ui.Keyed.
+func ByKey(key string) string { return byKey + key }
+
+// ByType returns a query that matches only a type, such as "Slider" or "widgets.Slider".
+func ByType(name string) string { return byType + name }
+
+// quote returns a query as a failure shows it.
+func quote(query string) string {
+	if rest, explicit := strings.CutPrefix(query, "\x00"); explicit {
+		kind, name, _ := strings.Cut(rest, " ")
+		return fmt.Sprintf("the %s %q", kind, name)
+	}
+	return strconv.Quote(query)
+}
+
 func matching(all []Widget, query string) []Widget {
-	for _, matches := range []func(Widget) bool{
-		func(w Widget) bool { return slices.Contains(w.texts(), query) || w.node.Description == query },
-		func(w Widget) bool { return w.node.Key == query },
-		func(w Widget) bool { return w.node.Type == query || strings.HasSuffix(w.node.Type, "."+query) },
+	for _, way := range []struct {
+		prefix  string
+		matches func(w Widget, name string) bool
+	}{
+		{byText, func(w Widget, name string) bool {
+			return slices.Contains(w.texts(), name) || w.node.Description == name
+		}},
+		{byKey, func(w Widget, name string) bool { return w.node.Key == name }},
+		{byType, func(w Widget, name string) bool {
+			return w.node.Type == name || strings.HasSuffix(w.node.Type, "."+name)
+		}},
 	} {
-		if found := keep(all, matches); len(found) > 0 && query != "" {
+		name := strings.TrimPrefix(query, way.prefix)
+		if found := keep(all, func(w Widget) bool { return way.matches(w, name) }); len(found) > 0 && name != "" {
 			return found
 		}
 	}

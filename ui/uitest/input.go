@@ -45,6 +45,7 @@ func (w Widget) Tap() { w.screen.t.Helper(); w.screen.TapAt(w.Center()) }
 func (w Widget) LongPress() {
 	s := w.screen
 	s.t.Helper()
+	defer s.act()()
 	s.Touch(0, w.Center())
 	s.Advance(longPress)
 	s.Release(0)
@@ -63,6 +64,7 @@ func (w Widget) Drag(dx, dy int) {
 func (w Widget) Fling(dx, dy int) {
 	s := w.screen
 	s.t.Helper()
+	defer s.act()()
 	s.Touch(0, w.Center())
 	s.slide(w.Center(), w.Center().Add(image.Pt(dx, dy)), flingFrames)
 	s.Release(0)
@@ -71,6 +73,7 @@ func (w Widget) Fling(dx, dy int) {
 // TapAt taps a point on the screen.
 func (s *Screen) TapAt(p image.Point) {
 	s.t.Helper()
+	defer s.act()()
 	s.Touch(0, p)
 	s.Release(0)
 	s.calm()
@@ -80,6 +83,7 @@ func (s *Screen) TapAt(p image.Point) {
 // rests, and lifts it.
 func (s *Screen) DragAlong(from image.Point, through ...image.Point) {
 	s.t.Helper()
+	defer s.act()()
 	s.Touch(0, from)
 	for _, to := range through {
 		s.slide(from, to, dragFrames)
@@ -102,6 +106,7 @@ func (s *Screen) slide(from, to image.Point, frames int) {
 // the screen is taken as its edge.
 func (s *Screen) Touch(finger int, p image.Point) {
 	s.t.Helper()
+	defer s.act()()
 	if finger < 0 || finger >= len(s.down) || finger > 0 && !s.config.Chip.Capacitive() {
 		s.t.Fatalf("uitest: the %v has no finger %d", s.config.Chip, finger)
 	}
@@ -118,6 +123,7 @@ func (s *Screen) Touch(finger int, p image.Point) {
 // Release lifts a finger and lets that register.
 func (s *Screen) Release(finger int) {
 	s.t.Helper()
+	defer s.act()()
 	if finger < 0 || finger >= len(s.down) || !s.down[finger] {
 		s.t.Fatalf("uitest: finger %d is not down", finger)
 	}
@@ -129,6 +135,7 @@ func (s *Screen) Release(finger int) {
 // Press presses hardware keys, or turns an encoder, one click after another.
 func (s *Screen) Press(keys ...ui.Key) {
 	s.t.Helper()
+	defer s.act()()
 	for _, k := range keys {
 		s.loop.Press(k)
 		s.calm()
@@ -138,6 +145,7 @@ func (s *Screen) Press(keys ...ui.Key) {
 // TypeKeys types text on a hardware keyboard: '\b' erases and '\n' enters.
 func (s *Screen) TypeKeys(text string) {
 	s.t.Helper()
+	defer s.act()()
 	for _, r := range text {
 		s.loop.Type(r)
 		s.calm()

@@ -1,7 +1,6 @@
 package uitest
 
 import (
-	"testing"
 	"time"
 
 	"github.com/eveui/eveui/eve"
@@ -16,9 +15,9 @@ type simulated struct {
 	clock eve.Clock
 }
 
-func simulate(_ testing.TB, c rig.Config) rig.Chip {
+func simulate(c rig.Config, observe func(sim.Transaction)) rig.Chip {
 	clock := rig.NewClock(c.Start)
-	return simulated{Chip: sim.New(sim.Opts{Chip: c.Chip, Clock: clock}), clock: clock}
+	return simulated{Chip: sim.New(sim.Opts{Chip: c.Chip, Clock: clock, Observe: observe}), clock: clock}
 }
 
 func (s simulated) Port() spi.Port               { return s.Chip }

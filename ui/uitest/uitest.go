@@ -1,8 +1,3 @@
-// Package uitest tests a view as a user would meet it.
-//
-// It runs the real loop and driver on a simulated chip and a fake clock, so a
-// test never sleeps and is the same on every run. Input goes through the chip's
-// touch engine: a button that is covered or disabled does not fire.
 package uitest
 
 import (
@@ -10,6 +5,7 @@ import (
 	"errors"
 	"image"
 	"log/slog"
+	"slices"
 	"testing"
 	"time"
 
@@ -17,8 +13,10 @@ import (
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/panel"
 	"github.com/eveui/eveui/eve/sim"
+	"github.com/eveui/eveui/internal/frame"
 	"github.com/eveui/eveui/internal/inspect"
 	"github.com/eveui/eveui/internal/rig"
+	"github.com/eveui/eveui/internal/screen"
 	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
 )
@@ -34,27 +32,36 @@ const (
 // panics or the chip is made to fault.
 type Screen struct {
 	t      testing.TB
-	config rig.Config
+	config settings
 	chip   rig.Chip
 	dev    *eve.Dev
 	loop   *ui.Loop
 	probe  inspect.Probe
 	down   [eve.Fingers]bool
+
+	painted *frame.Frame // the last
+	step    step
+	taken   map[string]bool // the names of snapshots
 }
 
 // New boots a chip and shows view on it. Without options that is a BT815 with
 // a 480x272 panel, in the light theme.
 func New(t testing.TB, view ui.View, options ...Option) *Screen {
 	t.Helper()
-	s := &Screen{t: t, config: rig.Config{Chip: chip.BT815, Panel: "480x272", Theme: theme.Light(), Open: simulate}}
-	for _, o := range options {
-		o(&s.config)
+	s := &Screen{t: t, config: defaults(), painted: &frame.Frame{}, taken: map[string]bool{}}
+	Options(options...).apply(&s.config)
+	if !slices.Contains(chip.Models(), s.config.Chip) {
+		t.Fatalf("uitest: %v is not one of %v", s.config.Chip, chip.Models())
 	}
 	glass, err := panel.Parse(s.config.Panel)
 	if err != nil {
 		t.Fatalf("uitest: %v", err)
 	}
-	s.chip = s.config.Open(t, s.config)
+	if s.config.opener != nil {
+		s.chip = s.config.opener.Open(t, s.config.Config)
+	} else {
+		s.chip = simulate(s.config.Config, s.step.observe)
+	}
 	s.dev, err = eve.New(s.chip.Port(), &eve.Opts{
 		Panel: glass, Clock: s.chip.Clock(), Rotation: s.config.Rotation,
 		Touch: eve.TouchOpts{MultiTouch: s.config.Chip.Capacitive()},
@@ -63,12 +70,14 @@ func New(t testing.TB, view ui.View, options ...Option) *Screen {
 		t.Fatalf("uitest: %v", err)
 	}
 
+	s.probe.OnFrame = func(f *frame.Frame, _ screen.Stats) { s.painted = f }
 	ctx, stop := context.WithCancel(inspect.WithProbe(context.Background(), &s.probe))
 	t.Cleanup(stop)
 	s.loop = ui.NewLoop(ctx, s.dev, view, ui.Options{
 		Theme: s.config.Theme, FullRedraw: s.config.FullRedraw,
 		Log: slog.New(slog.NewTextHandler(t.Output(), nil)),
 	})
+	defer s.act()()
 	s.calm()
 	return s
 }
@@ -76,6 +85,7 @@ func New(t testing.TB, view ui.View, options ...Option) *Screen {
 // Advance lets time pass, a frame at a time. It runs at least one frame.
 func (s *Screen) Advance(d time.Duration) {
 	s.t.Helper()
+	defer s.act()()
 	for end := s.Now().Add(d); ; {
 		if s.frame(); !s.Now().Before(end) {
 			return
@@ -111,6 +121,7 @@ func (s *Screen) settleWithin(limit time.Duration) bool {
 // from the test, and lets the screen follow.
 func (s *Screen) Do(f func()) {
 	s.t.Helper()
+	defer s.act()()
 	s.loop.Post(f)
 	s.calm()
 }
@@ -118,6 +129,7 @@ func (s *Screen) Do(f func()) {
 // SetTheme changes the theme while the view runs.
 func (s *Screen) SetTheme(t theme.Theme) {
 	s.t.Helper()
+	defer s.act()()
 	s.loop.SetTheme(t)
 	s.calm()
 }
@@ -141,6 +153,7 @@ func (s *Screen) Sim() *sim.Chip {
 func (s *Screen) frame() {
 	s.t.Helper()
 	s.chip.Refresh(s.dev.FramePeriod())
+	s.step.frames++
 	var panicked *ui.PanicError
 	if err := s.loop.Step(); errors.As(err, &panicked) {
 		s.t.Fatalf("uitest: %v\n%s", err, panicked.Stack)

@@ -11,6 +11,7 @@ import (
 	"github.com/eveui/eveui/eve/reg"
 	"github.com/eveui/eveui/internal/rig"
 	"github.com/eveui/eveui/internal/testenv"
+	"github.com/eveui/eveui/ui/uitest"
 	"periph.io/x/conn/v3/spi"
 )
 
@@ -19,7 +20,9 @@ import (
 //
 // The view still sees a fake clock, which moves one period for each frame that
 // the chip is seen to draw, so a test takes the same course on both.
-func Chip(c *rig.Config) { c.Open = open }
+var Chip uitest.Option = opener{uitest.Options()}
+
+type opener struct{ uitest.Option }
 
 type emulator struct {
 	*testenv.Chip
@@ -27,7 +30,7 @@ type emulator struct {
 	fake   eve.Clock
 }
 
-func open(t testing.TB, c rig.Config) rig.Chip {
+func (opener) Open(t testing.TB, c rig.Config) rig.Chip {
 	return &emulator{Chip: testenv.RefChip(t, c.Chip), config: c, fake: rig.NewClock(c.Start)}
 }
 
