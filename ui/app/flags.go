@@ -4,16 +4,14 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	"periph.io/x/conn/v3/gpio"
-	"periph.io/x/conn/v3/physic"
 
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/panel"
+	"github.com/eveui/eveui/internal/flagvalue"
 	"github.com/eveui/eveui/internal/ports"
 	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui/gpiokeys"
@@ -80,9 +78,9 @@ func (f *flags) resolve(c *config, sys system) (*settings, error) {
 		{"display", f.display, true, func(string) error { return nil }},
 		{"panel", f.panel, true, into(&s.device.Panel, panel.Parse)},
 		{"chip", f.chip, false, into(&s.model, chip.Parse)},
-		{"rotate", f.rotate, false, into(&s.device.Rotation, parseRotation)},
+		{"rotate", f.rotate, false, into(&s.device.Rotation, flagvalue.Rotation)},
 		{"redraw", f.redraw, true, into(&s.fullRedraw, parseRedraw)},
-		{"spi-speed", f.speed, true, into(&s.device.Speed, parseSpeed)},
+		{"spi-speed", f.speed, true, into(&s.device.Speed, flagvalue.Speed)},
 		{"touch-patch", f.patch, false, into(&s.device.Touch.Patch, eve.ReadPatch)},
 		{"theme", f.theme, false, func(v string) (err error) {
 			s.theme, s.themeFile, err = loadTheme(v)
@@ -108,7 +106,7 @@ func (f *flags) resolve(c *config, sys system) (*settings, error) {
 		return s, nil
 	}
 	if s.model == 0 {
-		s.model = modelFor(s.device.Panel)
+		s.model = flagvalue.ChipFor(s.device.Panel)
 	}
 	if err := canDrive(s.model, s.device.Panel, s.device.Rotation); err != nil {
 		return nil, usageError{err}
@@ -136,36 +134,12 @@ func (s *settings) chipPin(sys system, set func(gpio.PinIO)) func(string) error 
 	}
 }
 
-func parseRotation(text string) (eve.Rotation, error) {
-	degrees, err := strconv.Atoi(text)
-	if err != nil {
-		return 0, fmt.Errorf("%q is not 0, 90, 180 or 270", text)
-	}
-	return eve.RotateBy(degrees)
-}
-
 func parseRedraw(text string) (full bool, err error) {
 	full = strings.EqualFold(text, "full")
 	if !full && !strings.EqualFold(text, "delta") {
 		err = fmt.Errorf("%q is not delta or full", text)
 	}
 	return full, err
-}
-
-func parseSpeed(text string) (physic.Frequency, error) {
-	var f physic.Frequency
-	if err := f.Set(strings.NewReplacer(" ", "", "mhz", "MHz", "khz", "kHz").Replace(strings.ToLower(text))); err != nil ||
-		f < 100*physic.KiloHertz || f > 30*physic.MegaHertz {
-		return 0, fmt.Errorf("%q is not a rate from 100kHz to 30MHz, such as 15MHz", text)
-	}
-	return f, nil
-}
-
-// modelFor returns the chip that the simulator plays unless it is told which.
-func modelFor(p panel.Panel) chip.Model {
-	models := []chip.Model{chip.BT815, chip.BT817, chip.FT813, chip.FT801}
-	i := slices.IndexFunc(models, func(m chip.Model) bool { return canDrive(m, p, eve.Rotate0) == nil })
-	return models[max(i, 0)]
 }
 
 func canDrive(m chip.Model, p panel.Panel, r eve.Rotation) error {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/panel"
+	"github.com/eveui/eveui/internal/flagvalue"
 	"github.com/eveui/eveui/internal/preview"
 	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
@@ -175,7 +176,7 @@ func (p *previewer) useDisplay(next preview.Setup) error {
 		return err
 	}
 	if next.Chip == p.setup.Chip && next.Panel != p.setup.Panel && canDrive(next.Chip, glass, next.Rotation) != nil {
-		next.Chip = modelFor(glass)
+		next.Chip = flagvalue.ChipFor(glass)
 	}
 	if err := canDrive(next.Chip, glass, next.Rotation); err != nil {
 		return fmt.Errorf("not switched: %w", err)
