@@ -1,0 +1,46 @@
+package screens
+
+import (
+	"golang.org/x/exp/shiny/materialdesign/icons"
+
+	"github.com/eveui/eveui/apps/kiosk/internal/menu"
+	"github.com/eveui/eveui/apps/kiosk/internal/till"
+	"github.com/eveui/eveui/layout"
+	"github.com/eveui/eveui/ui"
+	"github.com/eveui/eveui/widgets"
+)
+
+func (f frame) optionsDialog(line *till.Line) ui.Widget {
+	dismiss := func() { f.choosing = nil }
+	name := widgets.Expand(widgets.Label{Text: line.Item.Name(f.language), Font: bold(f.theme.Type.Title), MaxLines: 2})
+	closer := widgets.Button{Icon: icons.NavigationClose, Name: f.say(sayClose), Kind: widgets.Neutral, Round: true, OnTap: dismiss}
+
+	sizes := widgets.Segmented{Selected: line.Size, OnChange: func(i int) { line.Size = i }}
+	for _, size := range menu.Sizes() {
+		sizes.Options = append(sizes.Options, f.say(size.Name))
+	}
+	rows := []ui.Widget{widgets.Row(name, closer).Gap(4), widgets.Box{Height: f.pick(4, 12)}, sizes, widgets.Box{Height: f.pick(2, 8)}}
+	for i, extra := range line.Item.Extras() {
+		rows = append(rows, widgets.Row(
+			widgets.Expand(widgets.Checkbox{Text: f.say(extra.Name), Checked: line.Extras[i], OnChange: func(on bool) { line.Extras[i] = on }}),
+			widgets.Label{Text: "+" + f.price(extra.Surcharge), Font: f.theme.Type.Label, Muted: true},
+		))
+	}
+
+	content := widgets.Row(f.plate(line.Item, f.pick(120, 170)), widgets.Expand(widgets.Column(rows...))).Align(layout.Stretch).Gap(12)
+	if f.portrait {
+		content = widgets.Column(f.plate(line.Item, f.pick(120, 170)), widgets.Column(rows...)).Gap(gap)
+	}
+	return widgets.Dialog{Width: f.pick(456, 500), Content: content, OnDismiss: dismiss, Actions: []ui.Widget{
+		widgets.Stepper{Value: float64(line.Quantity), Min: 1, Max: till.MaxQuantity, OnChange: func(v float64) { line.Quantity = int(v) }},
+		ui.Keyed("add", widgets.Button{Text: f.say(sayAdd) + " · " + f.price(line.Total()), Round: true, OnTap: func() { f.add(*line) }}),
+	}}
+}
+
+func (a *App) add(line till.Line) {
+	if !a.cart.Add(line) {
+		a.toast = a.say(sayCartFull)
+		return
+	}
+	a.choosing, a.toast = nil, a.say(sayAdded)
+}
