@@ -118,8 +118,10 @@ func (s *sketchState) dry(i int) {
 func (s Sketch) Paint(n *ui.Node, c *paint.Canvas) {
 	th, state, d := n.Theme(), ui.State[sketchState](n), s.drawing(n)
 	edge, border, radius := th.Colors.Outline, max(n.Px(1), n.Px(th.Border)), px(n, th.Field.Radius)
-	if n.Pressed() || n.Disabled() {
-		edge = accent(n)
+	if n.Disabled() {
+		edge = th.Colors.SurfaceHigh
+	} else if n.Pressed() {
+		edge = th.Colors.Primary
 	}
 	inside := area(n).Inset(border)
 	c.Box(area(n), radius, edge)

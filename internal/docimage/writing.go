@@ -1,0 +1,5 @@
+//go:build docimages
+
+package docimage
+
+const writing = true
