@@ -35,6 +35,7 @@ func describe(nodes []*Node, texts map[uint64][]record.DrawnText) []*inspect.Wid
 			Tappable: n.gestures&Taps != 0, Draggable: n.gestures&drags != 0,
 			Slides: n.gestures&Grabs != 0, Modal: n.gestures&Modal != 0,
 			Disabled: n.disabled, Focused: n.Focused(), Pressed: n.Pressed(), Shifted: n.shifted,
+			Sideways: n.gestures&drags == DragsX,
 			Children: describe(n.children, texts),
 		}
 		if n.gestures&touchable != 0 {

@@ -67,6 +67,7 @@ type Widget struct {
 
 	Tappable, Draggable, Slides, Modal bool // Slides: it grabs the finger, as a slider does
 	Disabled, Focused, Pressed         bool
+	Sideways                           bool // it is dragged only from side to side
 	Shifted                            bool // its parent scrolls or slides it
 
 	Children []*Widget

@@ -15,7 +15,8 @@ type Widget struct {
 	screen    *Screen
 	node      *inspect.Widget
 	ancestors []*inspect.Widget
-	covered   bool // by a modal widget
+	covered   bool            // by a modal widget
+	spot      image.Rectangle // the text that was sought, if the widget drew several
 }
 
 // Find returns the widget in view that query means. The query is tried as a
@@ -28,6 +29,10 @@ func (s *Screen) Find(query string) Widget {
 	found := s.FindAll(query)
 	found = prefer(found, func(w Widget) bool { return !w.covered })
 	found = prefer(found, func(w Widget) bool { return w.control() != nil })
+	// A control that is described by its own text is still one match.
+	found = slices.CompactFunc(found, func(a, b Widget) bool {
+		return slices.Contains(a.ancestors, b.node) && a.control() == b.control() && a.node.Type != b.node.Type
+	})
 	switch len(found) {
 	case 0:
 		s.t.Fatalf("uitest: nothing on the screen matches %s. It shows:\n%s", quote(query), s.listing())
@@ -52,6 +57,16 @@ func (s *Screen) Expect(queries ...string) {
 	for _, query := range queries {
 		if !s.Shows(query) {
 			s.t.Fatalf("uitest: nothing on the screen matches %s. It shows:\n%s", quote(query), s.listing())
+		}
+	}
+}
+
+// ExpectNo fails the test if any query matches a widget in view.
+func (s *Screen) ExpectNo(queries ...string) {
+	s.t.Helper()
+	for _, query := range queries {
+		if s.Shows(query) {
+			s.t.Fatalf("uitest: %s should not be on the screen. It shows:\n%s", quote(query), s.listing())
 		}
 	}
 }
@@ -104,9 +119,20 @@ func (w Widget) nearest(wanted func(*inspect.Widget) bool) *inspect.Widget {
 
 func (w Widget) inside() []Widget {
 	return slices.DeleteFunc(w.screen.widgets(), func(other Widget) bool {
-		same := func(n *inspect.Widget) bool { return n.ID == w.node.ID }
-		return !same(other.node) && !slices.ContainsFunc(other.ancestors, same)
+		return !w.is(other.node) && !slices.ContainsFunc(other.ancestors, w.is)
 	})
+}
+
+// is reports whether n is the same widget, perhaps in another frame.
+func (w Widget) is(n *inspect.Widget) bool { return n.ID == w.node.ID }
+
+// names returns the texts and the description by which a query finds w.
+func (w Widget) names() []string {
+	names := w.texts()
+	if d := w.node.Description; d != "" && !slices.Contains(names, d) {
+		names = append(names, d)
+	}
+	return names
 }
 
 func (w Widget) texts() []string {
@@ -166,7 +192,7 @@ func matching(all []Widget, query string) []Widget {
 		matches func(w Widget, name string) bool
 	}{
 		{byText, func(w Widget, name string) bool {
-			return slices.Contains(w.texts(), name) || w.node.Description == name
+			return slices.Contains(w.names(), name)
 		}},
 		{byKey, func(w Widget, name string) bool { return w.node.Key == name }},
 		{byType, func(w Widget, name string) bool {
@@ -175,10 +201,21 @@ func matching(all []Widget, query string) []Widget {
 	} {
 		name := strings.TrimPrefix(query, way.prefix)
 		if found := keep(all, func(w Widget) bool { return way.matches(w, name) }); len(found) > 0 && name != "" {
+			for i := range found {
+				found[i].aimAt(name)
+			}
 			return found
 		}
 	}
 	return nil
+}
+
+func (w *Widget) aimAt(text string) {
+	for _, t := range w.node.Texts {
+		if t.Text == text && len(w.node.Texts) > 1 && w.spot.Empty() {
+			w.spot = t.Visible
+		}
+	}
 }
 
 func keep(all []Widget, wanted func(Widget) bool) []Widget {
@@ -196,14 +233,17 @@ func prefer(all []Widget, better func(Widget) bool) []Widget {
 func (s *Screen) listing() string {
 	var b strings.Builder
 	for _, w := range s.widgets() {
-		names := w.texts()
-		if w.node.Description != "" {
-			names = append(names, w.node.Description)
-		}
+		names := w.names()
 		if len(names) > 0 || w.node.Key != "" || !w.node.Target.Empty() {
-			fmt.Fprintf(&b, "\t%s at %v", w.node.Name, w.node.Bounds)
+			fmt.Fprintf(&b, "\t%s at %s", w.node.Name, place(w.node.Bounds))
 			for _, name := range names {
 				fmt.Fprintf(&b, " %q", name)
+			}
+			switch {
+			case w.covered:
+				b.WriteString(" covered")
+			case w.node.Disabled:
+				b.WriteString(" disabled")
 			}
 			b.WriteByte('\n')
 		}

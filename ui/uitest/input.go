@@ -1,6 +1,7 @@
 package uitest
 
 import (
+	"cmp"
 	"image"
 	"time"
 
@@ -31,9 +32,10 @@ func (s *Screen) Drag(query string, dx, dy int) { s.t.Helper(); s.Find(query).Dr
 // Fling flings from the middle of what [Screen.Find] finds.
 func (s *Screen) Fling(query string, dx, dy int) { s.t.Helper(); s.Find(query).Fling(dx, dy) }
 
-// Center returns the middle of the part of the widget that is in view.
+// Center returns the middle of the part of the widget that is in view. If it
+// was found by one of several texts that it drew, that is the middle of the text.
 func (w Widget) Center() image.Point {
-	r := w.visible()
+	r := cmp.Or(w.spot, w.visible())
 	return r.Min.Add(r.Size().Div(2))
 }
 

@@ -71,7 +71,8 @@ func (o *outline) visit(w *inspect.Widget, owner *entry, given []reflect.Value, 
 		}
 	}
 	// A part without text, such as a key that the chip draws, goes by its description.
-	if owner.Widget != w && len(w.Texts) == 0 && w.Description != "" && inView(w) {
+	if owner.Widget != w && len(w.Texts) == 0 && w.Description != "" && inView(w) &&
+		!slices.Contains(owner.texts, w.Description) {
 		owner.texts = append(owner.texts, w.Description)
 	}
 	for _, child := range w.Children {

@@ -137,6 +137,9 @@ func (s *Screen) SetTheme(t theme.Theme) {
 // Now returns the fake clock's time.
 func (s *Screen) Now() time.Time { return s.dev.Clock().Now() }
 
+// Size returns that of the screen, as it is rotated.
+func (s *Screen) Size() image.Point { return s.dev.Size() }
+
 // Image returns the picture on show.
 func (s *Screen) Image() *image.RGBA { return s.chip.Image() }
 
