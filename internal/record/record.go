@@ -9,6 +9,7 @@ package record
 import (
 	"image"
 	"image/color"
+	"math"
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/dl"
@@ -130,6 +131,9 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 	r.screen = image.Rect(0, 0, clamp(size.X, 0, r.limits.side+1), clamp(size.Y, 0, r.limits.side+1))
 	r.maxWords = r.wordLimit()
 	r.prepareImages()
+	if r.opening() {
+		r.budget, r.images.work = math.MaxInt32, math.MaxInt32
+	}
 
 	r.paint(draw)
 	for r.adjustQuality() {
@@ -148,6 +152,10 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 		r.observer(t.widget, t.DrawnText)
 	}
 }
+
+// opening reports whether this is the first frame. It is sent complete, however
+// long that takes, since there is nothing yet to touch.
+func (r *Recorder) opening() bool { return r.frames == 1 }
 
 // paint makes the list with the least effort that fits.
 func (r *Recorder) paint(draw func()) {

@@ -229,7 +229,7 @@ func (r *Recorder) convert(t *texture) {
 	o := bitmap.Options{Reduce: key.reduce, Color: key.color}
 	work := t.work()
 	switch {
-	case work <= 2*convertBudget || key.version != 0:
+	case work <= 2*convertBudget || key.version != 0 || r.opening():
 		if im.work > 0 {
 			im.work -= work
 			t.accept(bitmap.Convert(gen, img, key.size, o))

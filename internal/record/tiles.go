@@ -147,7 +147,7 @@ func (r *Recorder) bakeTile(i int) (*cake, error) {
 		r.pending = r.pending || errors.Is(err, gram.ErrBusy)
 		return nil, err
 	}
-	if t.done >= tilesAFrame || t.done > 0 && r.budget <= 0 {
+	if t.done >= tilesAFrame && !r.opening() || t.done > 0 && r.budget <= 0 {
 		r.pending = true
 		if old := t.grid[i]; old != nil && r.mem.OnShow(old.block) {
 			return old, nil

@@ -112,8 +112,17 @@ func TestForgetUploadsAgain(t *testing.T) {
 	}
 }
 
+func TestTheFirstFrameIsComplete(t *testing.T) {
+	r, img := newRig(t, chip.EVE2, wide), photo(800, 480, 0)
+	r.show(func() { r.Image(img, box(0, 0, 800, 480), paint.ImageOptions{}) })
+	if n := unlike(r.image(), img, 9); n > 0 || r.rec.Pending() {
+		t.Errorf("%d pixels are wrong", n)
+	}
+}
+
 func TestALargeImageIsSpreadOverFrames(t *testing.T) {
 	r := newRig(t, chip.EVE2, wide)
+	r.show(func() {})
 	r.sent = func(r *rig) {
 		if r.uploaded > 48<<10 {
 			t.Fatalf("one frame uploads %d bytes", r.uploaded)

@@ -128,8 +128,8 @@ type ImageOptions struct {
 }
 
 // Image stretches img over r. Pass the same img in each frame, since a new one
-// is a new upload. A large image appears some frames later, and all lose
-// quality together if RAM_G is short.
+// is a new upload. A large image appears some frames later, except in the first
+// frame of all. Images lose quality together if RAM_G is short.
 func (c *Canvas) Image(img image.Image, r image.Rectangle, o ImageOptions) {
 	c.recorder().Image(img, r, record.ImageOptions{
 		Tint: o.Tint, Radius: o.Radius, Angle: o.Angle, Pivot: record.Point(o.Pivot), Version: o.Version,
