@@ -26,9 +26,10 @@ func Rotation(text string) (eve.Rotation, error) {
 
 // Speed reads the rate of -spi-speed, in any letter case.
 func Speed(text string) (physic.Frequency, error) {
+	// To periph a small m is milli.
+	number := strings.NewReplacer(" ", "", "m", "M", "hz", "").Replace(strings.ToLower(text))
 	var f physic.Frequency
-	if err := f.Set(strings.NewReplacer(" ", "", "mhz", "MHz", "khz", "kHz").Replace(strings.ToLower(text))); err != nil ||
-		f < 100*physic.KiloHertz || f > 30*physic.MegaHertz {
+	if f.Set(number+"Hz") != nil || f < 100*physic.KiloHertz || f > 30*physic.MegaHertz {
 		return 0, fmt.Errorf("%q is not a rate from 100kHz to 30MHz, such as 15MHz", text)
 	}
 	return f, nil

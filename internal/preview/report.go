@@ -143,7 +143,7 @@ func appendWidgets(rows []widget, nodes []*inspect.Widget, depth int, words map[
 	for _, n := range nodes {
 		at := len(rows)
 		rows = append(rows, widget{
-			ID: strconv.FormatUint(n.ID, 10), Depth: depth, Name: n.Name, Texts: texts(n), States: states(n),
+			ID: strconv.FormatUint(n.ID, 10), Depth: depth, Name: strings.TrimPrefix(n.Name, "widgets."), Texts: texts(n), States: states(n),
 			Tag: n.Tag, Words: words[n.ID],
 			Bounds: box(n.Bounds), Visible: box(n.Bounds.Intersect(n.Clip)), Target: box(n.Target),
 		})

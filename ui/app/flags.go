@@ -4,6 +4,8 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"periph.io/x/conn/v3/gpio"
@@ -86,6 +88,7 @@ func (f *flags) resolve(c *config, sys system) (*settings, error) {
 			s.theme, s.themeFile, err = loadTheme(v)
 			return err
 		}},
+		{"screenshot", f.screenshot, false, checkFolder},
 		{"calibration", f.calibration, false, s.loadCalibration},
 		{"keys", f.keys, false, into(&s.buttons, sys.parseButtons)},
 		{"encoder", f.encoder, false, into(&s.encoder, sys.parseEncoder)},
@@ -132,6 +135,12 @@ func (s *settings) chipPin(sys system, set func(gpio.PinIO)) func(string) error 
 		set(pin)
 		return err
 	}
+}
+
+// checkFolder finds a mistyped path before the display is opened.
+func checkFolder(path string) error {
+	_, err := os.Stat(filepath.Dir(path))
+	return err
 }
 
 func parseRedraw(text string) (full bool, err error) {

@@ -3,7 +3,7 @@
 import {$, number, setText} from './dom.js';
 
 const plot = $('plot');
-const slots = 180, axisWidth = 32;
+const leastSlots = 60, axisWidth = 32;
 let samples = [], pointed;
 
 export function showReport(report) {
@@ -24,7 +24,7 @@ function showMeter(id, {used, of}, text) {
   meter.classList.toggle('over', share >= 1);
 }
 
-const slotWidth = () => (plot.clientWidth - axisWidth) / slots;
+const slotWidth = () => (plot.clientWidth - axisWidth) / Math.max(samples.length, leastSlots);
 
 // The scale is logarithmic: a patch is a hundredth of a full redraw.
 function draw() {
@@ -48,8 +48,9 @@ function draw() {
     g.fillText(bytes.toLocaleString('en', {notation: 'compact'}), axisWidth - 6, y(bytes));
   }
   const edge = i => Math.round((axisWidth + i * slotWidth()) * devicePixelRatio) / devicePixelRatio;
+  const gap = slotWidth() >= 5 ? 1 : 0;
   samples.forEach((s, i) => {
-    const bar = bytes => g.fillRect(edge(i), y(bytes), edge(i + 1) - edge(i), bottom - y(bytes));
+    const bar = bytes => g.fillRect(edge(i), y(bytes), edge(i + 1) - edge(i) - gap, bottom - y(bytes));
     fill('--full');
     bar(s.full);
     fill(i === pointed ? '--text' : '--accent');

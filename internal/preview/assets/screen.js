@@ -3,7 +3,7 @@
 import {$, setText} from './dom.js';
 
 const canvas = $('screen'), stage = $('stage');
-const margin = 56, maxZoom = 2;
+const margin = 32, maxZoom = 2;
 let drawn = Promise.resolve(), zoom = 1, chip = '', backlight = 1;
 
 // Patches are decoded side by side, and drawn in order.
