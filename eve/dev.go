@@ -92,6 +92,21 @@ var _ conn.Resource = (*Dev)(nil)
 // with the backlight on. The caller still owns p, and closes it after [Dev.Halt].
 // A nil o stands for the defaults.
 func New(p spi.Port, o *Opts) (*Dev, error) {
+	d, err := connect(p, o)
+	if err != nil {
+		return nil, err
+	}
+	if err := d.openInterruptPin(); err != nil {
+		return nil, err
+	}
+	if err := d.Reboot(); err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+// connect returns a Dev that has yet to use the bus.
+func connect(p spi.Port, o *Opts) (*Dev, error) {
 	if p == nil {
 		return nil, errors.New("eve: the SPI port is nil")
 	}
@@ -112,12 +127,6 @@ func New(p spi.Port, o *Opts) (*Dev, error) {
 		return nil, portError(err)
 	}
 	if d.bus, err = newBus(p, c); err != nil {
-		return nil, err
-	}
-	if err := d.openInterruptPin(); err != nil {
-		return nil, err
-	}
-	if err := d.Reboot(); err != nil {
 		return nil, err
 	}
 	return d, nil

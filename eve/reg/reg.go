@@ -82,7 +82,7 @@ func Memory(gen chip.Gen) Map {
 		return m
 	}
 	m.Font, m.FontRoot = 0x1E0000, 0x2FFFFC
-	m.DL, m.Reg, m.Cmd = 0x300000, 0x302000, 0x308000
+	m.DL, m.Reg, m.Cmd, m.Screenshot = 0x300000, 0x302000, 0x308000, 0x3C2000
 	if gen >= chip.EVE3 {
 		m.ErrReport, m.Flash = 0x309800, 0x800000
 	}

@@ -20,6 +20,9 @@ func TestAgainstTheSpecification(t *testing.T) {
 			"RAM_ERR_REPORT": m.ErrReport, "RAM_FLASH": m.Flash,
 			"RAM_DL_SIZE": reg.DLSize, "RAM_CMD_SIZE": reg.CmdSize, "RAM_PAL_SIZE": reg.PalSize,
 		}
+		if gen > chip.EVE1 {
+			delete(ours, "RAM_SCREENSHOT") // in no table; eve's screenshots prove it on the reference chip
+		}
 		for _, r := range reg.All() {
 			ours[r.String()], _ = r.Addr(gen)
 		}

@@ -40,7 +40,7 @@ type memory struct {
 	palette   [reg.PalSize]byte
 	ring      [reg.CmdSize]byte
 	regs      [2 * pageSize]byte // the main block, then the coprocessor's variables
-	line      [2048]byte         // RAM_SCREENSHOT
+	line      [4 * maxSide]byte  // RAM_SCREENSHOT
 	engines   [2 * pageSize]byte // the code of the audio and touch engines
 	id        [4]byte
 	rom       []byte // made when first read
@@ -60,11 +60,11 @@ func (mem *memory) allocate(model chip.Model) {
 		{l.Cmd, mem.ring[:], plain},
 		{l.DL, mem.list[:], plain},
 		{l.Cmd + pageSize, mem.regs[pageSize:], registers},
+		{l.Screenshot, mem.line[:], plain},
 	}
 	if gen == chip.EVE1 {
 		mem.regions = append(mem.regions,
 			region{l.Pal, mem.palette[:], palette},
-			region{l.Screenshot, mem.line[:], plain},
 			region{0x1cc000, mem.engines[:], firmware})
 	} else {
 		mem.regions = append(mem.regions,

@@ -135,13 +135,13 @@ func (m *Machine) snapshot(c cmd.Snapshot2) {
 	}
 }
 
-// captureLine fills an FT80x's RAM_SCREENSHOT.
-func (m *Machine) captureLine() {
-	if m.get(reg.ScreenshotEn)&m.get(reg.ScreenshotStart)&1 != 0 {
-		y := int(m.get(reg.ScreenshotY) & 0x1ff)
+// captureLine fills RAM_SCREENSHOT, by the generation's three registers.
+func (m *Machine) captureLine(enable, line, start reg.Reg) {
+	if m.get(enable)&m.get(start)&1 != 0 {
+		y := int(m.get(line) % maxSide)
 		copy(m.mem.line[:], m.capture(image.Rect(0, y, m.Size().X, y+1), cmd.SnapshotARGB8))
 	}
-	m.set(reg.ScreenshotStart, 0)
+	m.set(start, 0)
 }
 
 // fontROM returns the ROM for a read at addr. The glyphs, which are slow to

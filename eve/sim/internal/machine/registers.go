@@ -170,9 +170,9 @@ func (m *Machine) written(r reg.Reg, old uint32) {
 	case reg.EHostTouchID:
 		m.hostTouch()
 	case reg.ScreenshotStart:
-		m.captureLine()
+		m.captureLine(reg.ScreenshotEn, reg.ScreenshotY, r)
 	case reg.Snapshot:
-		m.set(r, 0)
+		m.captureLine(reg.RenderMode, reg.SnapY, r)
 	case reg.SPIWidth:
 		if v&3 != 0 {
 			m.Reportf("REG_SPI_WIDTH asks for a dual or quad bus, and the port has one data line")
