@@ -93,7 +93,9 @@ func (k Chart) Layout(n *ui.Node, c layout.Constraints) image.Point {
 		if len(k.Labels) > 0 {
 			plot.Max.Y = size.Y - text - gap
 		}
-		state.axis.fit(k.Min, k.Max, low, high, plot.Dy()/max(1, text*7/4), live)
+		// Labels stand well apart, unless that would leave so few as to waste the height.
+		parts := max(plot.Dy()/max(1, text*7/4), min(3, plot.Dy()/max(1, text*5/4)))
+		state.axis.fit(k.Min, k.Max, low, high, parts, live)
 		state.axis.writeLabels(k.Format)
 		for _, label := range state.axis.labels {
 			plot.Min.X = max(plot.Min.X, min(chartText(n, label).Size().X+2*gap, size.X/2))
@@ -186,9 +188,14 @@ func paintGrid(n *ui.Node, c *paint.Canvas, state *chartState, ink color.NRGBA) 
 		}
 		c.Box(image.Rect(plot.Min.X, y, plot.Max.X, y+1), 0, grid)
 	}
+	above := n.Size().Y // the top of the last label
 	for i, label := range state.axis.labels {
-		text, y := chartText(n, label), state.axis.row(state.axis.tick(i), plot)
-		c.Text(text, image.Pt(max(0, plot.Min.X-2*n.Px(th.Space.XS)-text.Size().X), y-text.Size().Y/2), ink)
+		text := chartText(n, label)
+		at := image.Pt(plot.Min.X-2*n.Px(th.Space.XS)-text.Size().X, state.axis.row(state.axis.tick(i), plot)-text.Size().Y/2)
+		if at.X >= 0 && at.Y+text.Size().Y <= above {
+			c.Text(text, at, ink)
+			above = at.Y
+		}
 	}
 }
 

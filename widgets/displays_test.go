@@ -5,8 +5,10 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"maps"
 	"math"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -136,12 +138,27 @@ func TestDisplaysShowOnEveryGenerationAndLookDisabled(t *testing.T) {
 		blank := e.Image()
 		for name, w := range displaySamples(t) {
 			e.show(widgets.Group{Child: w})
+			e.Audit()
 			enabled := e.Image()
 			e.show(widgets.Group{Child: w, Disabled: true})
 			if bytes.Equal(enabled.Pix, blank.Pix) || bytes.Equal(enabled.Pix, e.Image().Pix) || e.Health().Problem != nil {
 				t.Errorf("%s on %v is blank or has no disabled look; problem: %v", name, model, e.Health().Problem)
 			}
 		}
+	}
+}
+
+func TestDisplaysSnapshots(t *testing.T) {
+	samples := displaySamples(t)
+	var column []ui.Widget
+	for _, name := range slices.Sorted(maps.Keys(samples)) {
+		column = append(column, ui.Keyed(name, samples[name]))
+	}
+	sheet := widgets.Grid(3, column...).Gap(8)
+	e := newExhibit(t, nil, uitest.Panel("800x480"))
+	for name, mirror := range map[string]bool{"left-to-right": false, "right-to-left": true} {
+		e.show(widgets.Direction{RightToLeft: mirror, Child: sheet})
+		e.Snapshot(name, uitest.Tree)
 	}
 }
 

@@ -89,7 +89,7 @@ func TestEveryPageInEveryTheme(t *testing.T) {
 		t.Run(panel, func(t *testing.T) {
 			s := start(t, panel, uitest.Chip(model))
 			for _, next := range []string{"Dark", "Classic", "Contrast", "Light"} {
-				tour(t, s, func(int) {})
+				tour(t, s, func(int) { s.Audit() })
 				if s.Tap("RTL"); s.Shows("Theme") {
 					next = "Theme"
 				}
@@ -157,7 +157,7 @@ func play(s *uitest.Screen, seen func(name string)) {
 func TestOverlaysAndPages(t *testing.T) {
 	s := start(t, "800x480")
 	want := map[string]string{"textfield": "Backspace", "sketch": "Undo", "dialog": "Reset the filter?", "toast": "The filter is reset"}
-	play(s, func(name string) { s.Expect(want[name]) })
+	play(s, func(name string) { s.Expect(want[name]); s.Audit() })
 	s.Expect("Step 2 of 3")
 }
 
