@@ -21,20 +21,23 @@ type Dial struct {
 	// Marks are values to show as dots on the arc, such as a measurement.
 	Marks []float64
 	// Child is shown in the middle. A touch there does not turn the dial.
-	Child    ui.Widget
+	Child ui.Widget
+	// Footer is shown in the gap of the arc, or below the classic theme's knob.
+	Footer   ui.Widget
 	Color    color.NRGBA
 	Disabled bool
 	OnChange func(float64)
 }
 
 type dialState struct {
+	face    image.Point // the widget's size, less a footer that stands below the knob
 	turning bool
 	share   float64 // where the finger last was
 }
 
-func dialRing(n *ui.Node, size image.Point) ring {
+func dialRing(n *ui.Node) ring {
 	style := &n.Theme().Dial
-	return ringIn(size, px(n, max(style.Knob, style.Thickness))/2)
+	return ringIn(ui.State[dialState](n).face, px(n, max(style.Knob, style.Thickness))/2)
 }
 
 // Layout implements [ui.Widget].
@@ -45,20 +48,37 @@ func (d Dial) Layout(n *ui.Node, c layout.Constraints) image.Point {
 	th := n.Theme()
 	size := square(c, n.Px(th.Dial.Size))
 	n.Accept(ui.DragsX | ui.DragsY | ui.Grabs | ui.Steps)
-	n.TrackAngle(size.Div(2))
-	placeInside(n, d.Child, size, dialRing(n, size).radius-px(n, th.Dial.Knob)/2)
+	face := d.placeFooter(n, size)
+	ui.State[dialState](n).face = face
+	n.TrackAngle(face.Div(2))
+	placeInside(n, d.Child, face, dialRing(n).radius-px(n, th.Dial.Knob)/2)
 	return size
+}
+
+// placeFooter returns the size that it leaves for the round part.
+func (d Dial) placeFooter(n *ui.Node, size image.Point) image.Point {
+	if d.Footer == nil {
+		return size
+	}
+	footer := n.Item(0, d.Footer)
+	own, bottom := footer.Layout(layout.Loose(size)), (size.Y+min(size.X, size.Y))/2
+	face := size
+	if classic(n) {
+		bottom, face.Y = size.Y, max(0, size.Y-own.Y-n.Px(n.Theme().Space.XS))
+	}
+	footer.Place(image.Pt((size.X-own.X)/2, bottom-own.Y))
+	return face
 }
 
 // Paint implements [ui.Painter].
 func (d Dial) Paint(n *ui.Node, c *paint.Canvas) {
-	th, r, values := n.Theme(), dialRing(n, n.Size()), newSpan(d.Min, d.Max, d.Step)
+	th, r, values := n.Theme(), dialRing(n), newSpan(d.Min, d.Max, d.Step)
 	angle, fill := scaleAngle(values.share(d.Value)), accent(n, d.Color, th.Dial.Accent)
 	width, knob := px(n, th.Dial.Thickness), px(n, th.Dial.Knob)/2
 	if classic(n) {
 		style := chipStyle(n)
 		style.Color = fill
-		c.ChipDial(area(n), 0.5+angle/360, style)
+		c.ChipDial(image.Rectangle{Max: ui.State[dialState](n).face}, 0.5+angle/360, style)
 	} else {
 		c.Arc(r.center, r.radius, width, scaleAngle(0), scaleAngle(1), cmp.Or(th.Dial.Fill, th.Colors.SurfaceHigh))
 		c.Arc(r.center, r.radius, width, scaleAngle(0), angle, fill)
@@ -100,7 +120,7 @@ func (d Dial) Handle(n *ui.Node, e ui.Event) {
 // grips reports whether a finger that lands at p is on the arc.
 func (d Dial) grips(n *ui.Node, p image.Point, share float64) bool {
 	const overrun = 0.06 // the knob reaches past the ends of the scale
-	r, reach := dialRing(n, n.Size()), px(n, n.Theme().Finger)*0.75
+	r, reach := dialRing(n), px(n, n.Theme().Finger)*0.75
 	dx, dy := float64(p.X)-r.center.X, float64(p.Y)-r.center.Y
 	off := math.Sqrt(float64(dx*dx)+float64(dy*dy)) - r.radius
 	return share > -overrun && share < 1+overrun && off < reach && (off > -reach || d.Child == nil)
