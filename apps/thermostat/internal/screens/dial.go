@@ -51,17 +51,13 @@ func (a *App) dial(ctx *ui.Context) ui.Widget {
 			figure.Font = th.Type.Display
 		}
 		dial.Child, status.Align, outlook.Align = figure, layout.Center, layout.Center
-		return widgets.Column(
-			widgets.Expand(ui.Keyed("target", dial)),
-			widgets.Row(cooler, widgets.Expand(widgets.Column(status, outlook)), warmer),
-		).Gap(4)
+		dial.Footer = widgets.Row(cooler, widgets.Expand(widgets.Column(status, outlook)), warmer)
+		return dial
 	}
 	figure.Font.Size = min(figure.Font.Size*1.1, side*0.26)
 	dial.Child = widgets.Column(status, figure, outlook).Align(layout.Center)
-	return widgets.Box{Width: side, Height: side, Child: widgets.Stack(
-		ui.Keyed("target", dial),
-		widgets.Aligned{X: layout.Center, Y: layout.End, Child: widgets.Row(cooler, warmer).Gap(side * 0.06)},
-	)}
+	dial.Footer = widgets.Row(cooler, warmer).Gap(side * 0.06)
+	return dial
 }
 
 func (a *App) setTarget(degrees float64) {
