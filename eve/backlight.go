@@ -58,10 +58,11 @@ func duty(level float64) uint32 {
 	return max(uint32(math.Round(level*fullDuty)), 1)
 }
 
-func (d *Dev) putBacklight(level float64) {
-	v := duty(level)
+func (d *Dev) pwmDuty(level float64) uint32 {
 	if d.opts.Panel.BacklightInverted {
-		v = fullDuty - v
+		return fullDuty - duty(level)
 	}
-	d.bus.put(d.addr(reg.PWMDuty), v, 1)
+	return duty(level)
 }
+
+func (d *Dev) putBacklight(level float64) { d.bus.put(d.addr(reg.PWMDuty), d.pwmDuty(level), 1) }

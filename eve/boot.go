@@ -296,18 +296,25 @@ func (d *Dev) configure() error {
 	return d.bus.flush()
 }
 
-func (d *Dev) putTimings() {
+// timings returns the registers that shape the picture on every generation.
+func (d *Dev) timings() [15]keptReg {
 	s := &d.settings
-	for _, k := range [...]keptReg{
-		{reg.Frequency, uint32(s.SystemClock)},
+	return [...]keptReg{
 		{reg.HCycle, s.HCycle}, {reg.HOffset, s.HOffset}, {reg.HSize, s.HSize}, {reg.HSync0, s.HSync0}, {reg.HSync1, s.HSync1},
 		{reg.VCycle, s.VCycle}, {reg.VOffset, s.VOffset}, {reg.VSize, s.VSize}, {reg.VSync0, s.VSync0}, {reg.VSync1, s.VSync1},
 		{reg.Rotate, uint32(d.opts.Rotation)},
 		{reg.Dither, s.Dither}, {reg.Swizzle, s.Swizzle}, {reg.CSpread, s.CSpread}, {reg.PCLKPol, s.PCLKPol},
-		{reg.PWMHz, s.PWMHz}, {reg.PCLK2X, s.PCLK2X},
-	} {
+	}
+}
+
+func (d *Dev) putTimings() {
+	s := &d.settings
+	d.put(reg.Frequency, uint32(s.SystemClock))
+	for _, k := range d.timings() {
 		d.put(k.reg, k.value)
 	}
+	d.put(reg.PWMHz, s.PWMHz)
+	d.put(reg.PCLK2X, s.PCLK2X)
 	if s.OutBits != 0 {
 		d.put(reg.OutBits, s.OutBits)
 	}

@@ -78,6 +78,7 @@ type Dev struct {
 	backlight float64
 	sounding  bool // sound has been played since the output was last muted
 	muted     bool
+	audits    uint
 	playback  *Playback  // nil if nothing plays
 	media     *mediaFIFO // the last one set up
 

@@ -109,7 +109,7 @@ func (d *Dev) keep(r reg.Reg, v uint32) {
 type span struct {
 	first uint32
 	n     int
-	b     [128]byte
+	b     [160]byte
 }
 
 func (d *Dev) readSpan(s *span, first, last reg.Reg) error {

@@ -15,7 +15,8 @@ type Health struct {
 	// Faults counts the times that the chip was found out of order, and
 	// Recoveries the times that it came back.
 	Faults, Recoveries uint64
-	// Repairs counts the times that the chip's copy of the list was found corrupted.
+	// Repairs counts the times that the chip's copy of the list, a bitmap or a
+	// setting was found corrupted, and sent again.
 	Repairs uint64
 	// LastFault is the latest fault, or nil.
 	LastFault error

@@ -25,6 +25,9 @@ type Frame struct {
 	// Uploads must reach RAM_G before the list shows. None overlaps another,
 	// or memory that the list on show draws from.
 	Uploads []Upload
+	// Bitmaps are what RAM_G holds for the list once the Uploads are made, in
+	// any order, for checking. Their data is good until the next frame is painted.
+	Bitmaps []Upload
 	// Trackers are the regions that should be tracked from now on.
 	Trackers []Tracker
 }
@@ -66,6 +69,7 @@ func (f *Frame) Reset() {
 	f.Spans = f.Spans[:0]
 	clear(f.Uploads)
 	f.Uploads = f.Uploads[:0]
+	f.Bitmaps = f.Bitmaps[:0]
 	f.Trackers = f.Trackers[:0]
 }
 

@@ -51,7 +51,7 @@ type Block struct {
 	pass       Stamp // that last used it
 	shown      Stamp // of the last frame that used it
 	evicted    bool
-	written    int    // bytes from the start that hold anything
+	written    []span // that hold anything; in order, and apart
 	dirty      []span // not yet uploaded
 }
 
@@ -240,10 +240,35 @@ func (m *Memory) Write(b *Block, offset, n int) []byte {
 	} else if !slices.ContainsFunc(b.dirty, func(d span) bool { return d.from <= s.from && s.to <= d.to }) {
 		b.dirty = append(b.dirty, s)
 	}
-	b.written = max(b.written, offset+n)
+	b.note(s)
 	data := m.Mirror()[s.from:s.to:s.to]
 	clear(data)
 	return data
+}
+
+// note adds s to what is written, joined with all that it touches.
+func (b *Block) note(s span) {
+	i := 0
+	for i < len(b.written) && b.written[i].to < s.from {
+		i++
+	}
+	j := i
+	for ; j < len(b.written) && b.written[j].from <= s.to; j++ {
+		s = span{min(s.from, b.written[j].from), max(s.to, b.written[j].to)}
+	}
+	if s.from < s.to {
+		b.written = slices.Replace(b.written, i, j, s)
+	}
+}
+
+// Shows appends all that has been written to the blocks of this pass.
+func (m *Memory) Shows(parts []frame.Upload) []frame.Upload {
+	for _, b := range m.used {
+		for _, s := range b.written {
+			parts = append(parts, frame.Upload{Addr: uint32(s.from), Data: m.mirror[s.from:s.to:s.to]})
+		}
+	}
+	return parts
 }
 
 // Commit makes this pass the frame on show, and appends the uploads that it
@@ -266,9 +291,6 @@ func (m *Memory) Forget() {
 	m.pass += 2
 	m.shown = m.pass - 1
 	for _, b := range m.blocks {
-		b.dirty = b.dirty[:0]
-		if b.written > 0 {
-			b.dirty = append(b.dirty, span{b.addr, b.addr + b.written})
-		}
+		b.dirty = append(b.dirty[:0], b.written...)
 	}
 }

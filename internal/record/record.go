@@ -146,6 +146,7 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 		f.Words = append(f.Words, r.words...)
 	}
 	f.Uploads = r.appendJPEGs(r.mem.Commit(f.Uploads))
+	f.Bitmaps = r.mem.Shows(f.Bitmaps)
 	r.settled = r.effort
 	r.sweep()
 	for _, t := range r.texts {

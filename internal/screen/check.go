@@ -40,6 +40,11 @@ type check struct {
 	crcAt    int // the offset of the result in the ring
 	crc      uint32
 
+	// commands is the end of the stream that put the list on show, until it has
+	// been read back. It lies at commandsAt in the ring, and the FIFO then stood at fifoAt.
+	commands           []byte
+	commandsAt, fifoAt int
+
 	repairs int // in a row
 	// learning says that this chip's widgets are not word for word what frames
 	// say, so each is read back once it is captured.
@@ -48,7 +53,9 @@ type check struct {
 	buffer [reg.DLSize]byte
 }
 
-func (c *check) begin(now time.Time) { c.done, c.offset, c.crcAsked, c.repairs = now, 0, false, 0 }
+func (c *check) begin(now time.Time) {
+	c.done, c.offset, c.crcAsked, c.repairs, c.commands = now, 0, false, 0, c.commands[:0]
+}
 
 // overdue reports whether there is a copy that has gone unchecked for so long.
 func (s *Screen) overdue(interval time.Duration) bool {
@@ -73,8 +80,8 @@ func (s *Screen) read(addr uint32, n int) ([]byte, error) {
 
 // readBack compares one transaction's worth of the copy with what it should be.
 func (s *Screen) readBack() error {
-	if s.replay.unchecked {
-		if sound, err := s.checkReplayed(); sound || err != nil {
+	if len(s.check.commands) > 0 {
+		if sound, err := s.checkCommands(); sound || err != nil {
 			return err
 		}
 		return s.repair(damagedRing)
@@ -96,6 +103,34 @@ func (s *Screen) readBack() error {
 		c.done, c.offset = c.started, 0
 	}
 	return nil
+}
+
+// noteCommands keeps the end of a stream that has just been submitted, with so
+// many bytes after it.
+func (s *Screen) noteCommands(stream []byte, after int) {
+	if len(stream) == 0 {
+		return
+	}
+	c := &s.check
+	c.fifoAt, _ = s.dev.FIFO()
+	// One read cannot go round the end of the ring.
+	end := (c.fifoAt-after-1)&(reg.CmdSize-1) + 1
+	n := min(len(stream), maxRecord, end)
+	c.commands, c.commandsAt = append(c.commands[:0], stream[len(stream)-n:]...), end-n
+}
+
+// checkCommands reports whether the commands that made the list on show were
+// sound. Damaged ones could have shown the wrong page, which no check of the
+// right page would find.
+func (s *Screen) checkCommands() (bool, error) {
+	c := &s.check
+	want := c.commands
+	c.commands = want[:0]
+	if offset, _ := s.dev.FIFO(); offset != c.fifoAt {
+		return true, nil // other commands may have overwritten them
+	}
+	got, err := s.read(s.ringAddr(c.commandsAt), len(want))
+	return bytes.Equal(got, want), err
 }
 
 // submitWithCRC sends a frame, and after it asks for the CRC of its page.
@@ -135,9 +170,9 @@ func (s *Screen) inspect(counted int) (wrong string, err error) {
 			return "it does not read back", nil
 		}
 		c.done = s.now
-		if s.replay.unchecked {
+		if len(s.check.commands) > 0 {
 			// Without a CRC to interrupt them, damaged copies would last a whole lap.
-			if sound, err := s.checkReplayed(); !sound || err != nil {
+			if sound, err := s.checkCommands(); !sound || err != nil {
 				return damagedRing, err
 			}
 		}

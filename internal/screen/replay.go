@@ -29,15 +29,12 @@ type replay struct {
 	left int // copies ahead in the ring
 	next int // the offset of the first
 
-	// unchecked says that the last frame ran from a copy, just before next, and
-	// that nobody has read that back.
-	unchecked bool
 	// The guides do not promise that a copy within the ring repeats its source,
 	// so the first is read back. A chip that fails is not asked again.
 	proven, refused bool
 }
 
-func (r *replay) interrupt() { r.left, r.unchecked = 0, false }
+func (r *replay) interrupt() { r.left = 0 }
 
 func (r *replay) forget() {
 	r.interrupt()
@@ -73,7 +70,7 @@ func (s *Screen) submit(stream []byte, mayPrime bool) (err error) {
 	if offset, _ := s.dev.FIFO(); offset != r.next {
 		r.left = 0
 	}
-	switch r.unchecked = r.left > 0; {
+	switch {
 	case r.left > 0:
 		r.left--
 		err = s.dev.SubmitSparse(s.writes, stream)
@@ -102,19 +99,6 @@ func (s *Screen) prime(stream []byte) (err error) {
 		s.log.Info("commands will be sent with every frame: the chip did not copy them along its FIFO")
 	}
 	return err
-}
-
-// checkReplayed reports whether the copy that made the list on show was sound.
-// A damaged one could have shown the wrong page, which no check of the right
-// page would find.
-func (s *Screen) checkReplayed() (bool, error) {
-	r := &s.replay
-	r.unchecked = false
-	if offset, _ := s.dev.FIFO(); offset != r.next {
-		return true, nil // other commands may have overwritten it
-	}
-	got, err := s.read(s.ringAddr(r.next-len(r.last)), len(r.last))
-	return bytes.Equal(got, r.last), err
 }
 
 func (s *Screen) ringAddr(offset int) uint32 {

@@ -26,11 +26,13 @@ type Screen struct {
 	encoder *delta.Encoder
 
 	now    time.Time // when the present call began
+	polled time.Time // and the last poll
 	status Status
 	stats  Stats
 
 	flight  flight
 	check   check
+	patrol  patrol
 	replay  replay
 	outage  outage
 	touches [eve.Fingers]eve.Touch
@@ -68,6 +70,7 @@ func (s *Screen) begin() {
 	s.encoder.Forget()
 	s.flight = flight{}
 	s.check.begin(s.now)
+	s.patrol.begin(s.now)
 	s.replay.forget()
 	s.touches, s.tracked = [eve.Fingers]eve.Touch{}, [256]bool{}
 	s.scanned, s.moved = s.now, s.now
@@ -75,7 +78,8 @@ func (s *Screen) begin() {
 
 // Poll reads the chip, and is to be called once for each refresh of the panel.
 // With trackers it also reads those. An idle screen takes at most two reads
-// and no write. While the chip is out of order a call may take as long as one
+// and no write; a poll after a long gap also makes the reads that fell due in it.
+// While the chip is out of order a call may take as long as one
 // attempt to boot it. The result is good until the next call.
 func (s *Screen) Poll(trackers bool) *Status {
 	s.now, s.status = s.dev.Clock().Now(), Status{}
@@ -100,15 +104,19 @@ func (s *Screen) poll(trackers bool) error {
 	}
 	spare := false // the second read of an idle frame
 	if s.flight.on {
-		err = s.follow(status)
+		if err = s.follow(status); err == nil && !s.flight.on && s.patrolDue() {
+			err = s.walk()
+		}
 	} else {
 		s.encoder.Rest()
-		spare, err = s.watch()
+		if spare, err = s.watch(); err == nil && s.now.Sub(s.polled) >= Watchdog/2 {
+			err = s.catchUp()
+		}
 	}
 	if err != nil {
 		return err
 	}
-	s.status.Ready = !s.flight.on
+	s.status.Ready, s.polled = !s.flight.on, s.now
 	return s.readFingers(status.Touch, trackers, spare)
 }
 
@@ -120,6 +128,8 @@ func (s *Screen) watch() (spare bool, err error) {
 		err = s.readBack()
 	case since >= scanInterval:
 		_, err = s.scan()
+	case s.patrolDue():
+		err = s.walk()
 	default:
 		spare = true
 	}

@@ -39,7 +39,7 @@ func TestWithAnInterruptOnlyTheWatchdogPolls(t *testing.T) {
 	r.show(panel(r.builder, 0, 2030))
 	before := r.chip.Stats()
 	r.pass(20 * time.Second)
-	if after := r.chip.Stats(); after.Writes != before.Writes || after.Reads-before.Reads > 2*43 {
+	if after := r.chip.Stats(); after.Writes != before.Writes || after.Reads-before.Reads > 2*43+7*audits {
 		t.Errorf("%d writes and %d reads in 20 seconds", after.Writes-before.Writes, after.Reads-before.Reads)
 	}
 	r.chip.Touch(0, onButton)

@@ -42,6 +42,7 @@ func (s *Screen) Send(f *frame.Frame) {
 		s.log.Error("a frame was refused", "err", err)
 		return
 	}
+	s.patrol.bitmaps = append(s.patrol.bitmaps[:0], f.Bitmaps...)
 	clear(s.tracked[:])
 	for _, t := range f.Trackers {
 		s.tracked[t.Tag] = true
@@ -92,8 +93,10 @@ func (s *Screen) carryOut(plan *delta.Plan) error {
 	slack := plan.FullBytes + maxOverhead - plan.Bytes - addressSize
 	if s.crcDue() && slack >= crcSize {
 		s.replay.interrupt()
+		defer s.noteCommands(plan.Commands, crcSize)
 		return s.submitWithCRC(plan.Commands)
 	}
+	defer s.noteCommands(plan.Commands, 0)
 	return s.submit(plan.Commands, slack >= primingSize)
 }
 

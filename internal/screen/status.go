@@ -50,7 +50,7 @@ type Stats struct {
 	Frames     uint64 // frames that changed something
 	Faults     uint64 // times that the chip was found out of order
 	Recoveries uint64 // times that it was brought back
-	Repairs    uint64 // times that its copy of the list was found wrong and sent again
+	Repairs    uint64 // times that something it holds was found wrong and sent again
 
 	BytesWritten uint64 // in write transactions, addresses included
 	Reads        uint64
