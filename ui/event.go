@@ -149,6 +149,7 @@ func (l *Loop) dispatch(n *Node, e Event) {
 	if !ok || n.frozen && e.Kind != Cancel {
 		return
 	}
+	l.noteEvent(n, e)
 	if e.Kind == Tap || e.Kind == LongPress || e.Kind == Repeat {
 		n.Play(n.theme.Sounds.Tap)
 	}

@@ -14,6 +14,12 @@ func (l *Loop) noteText(paintID uint64, t record.DrawnText) {
 	l.drawnTexts = append(l.drawnTexts, drawnText{paintID, t})
 }
 
+func (l *Loop) noteEvent(n *Node, e Event) {
+	if l.probe != nil && l.probe.OnEvent != nil {
+		l.probe.OnEvent(inspect.Event{Kind: uint8(e.Kind), At: e.Pos.Add(n.bounds.Min), ByKey: l.striking})
+	}
+}
+
 func (l *Loop) inspect() inspect.Tree {
 	texts := map[uint64][]record.DrawnText{}
 	for _, t := range l.drawnTexts {

@@ -53,6 +53,7 @@ type Loop struct {
 	dirty      bool   // the view must run
 	animating  bool   // the last frame asked for another
 	awaitsView bool   // input was handled whose effect the widgets do not yet hold
+	striking   bool   // a key is being handled
 	starved    bool   // a frame is waiting for the chip
 	quitting   bool
 	sentLast   bool // the frame to quit on has gone

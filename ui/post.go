@@ -61,7 +61,9 @@ func (l *Loop) runKeystroke() {
 	k := l.strokes[0]
 	l.strokes = l.strokes[1:]
 	l.mu.Unlock()
+	l.striking = true
 	l.strike(k)
+	l.striking = false
 	l.awaitsView = l.dirty
 }
 

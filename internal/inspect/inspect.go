@@ -21,12 +21,21 @@ type Probe struct {
 	OnFrame func(*frame.Frame, screen.Stats)
 	// OnStep, if set, is called at the end of each step, idle ones too.
 	OnStep func()
+	// OnEvent, if set, is called before a widget is given an event.
+	OnEvent func(Event)
 
 	// Tree is set by the loop. It describes the last frame.
 	Tree func() Tree
 	// Attach is set by the loop. It moves the loop to another chip, or has it
 	// start afresh on the same one, keeping the widgets' state.
 	Attach func(*eve.Dev)
+}
+
+// Event is a piece of input on its way to a widget.
+type Event struct {
+	Kind  uint8       // a ui.EventKind
+	At    image.Point // on the screen
+	ByKey bool
 }
 
 type probeKey struct{}
