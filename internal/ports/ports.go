@@ -13,6 +13,7 @@ import (
 	"periph.io/x/conn/v3/spi/spireg"
 	"periph.io/x/host/v3"
 
+	"github.com/eveui/eveui/eve/ft232h"
 	"github.com/eveui/eveui/eve/serprog"
 	"github.com/eveui/eveui/internal/suggest"
 )
@@ -41,7 +42,7 @@ func Open(display string) (spi.PortCloser, error) {
 		return p, nil
 	case "ft232h":
 		if rest == "" {
-			return openFT232H()
+			return ft232h.Open()
 		}
 	}
 	hint := suggest.Hint(kind, []string{"sim", "spi", "serprog", "ft232h"})

@@ -1,6 +1,6 @@
 //go:build !ft232h
 
-package ports
+package ft232h
 
 import (
 	"errors"
@@ -8,6 +8,6 @@ import (
 	"periph.io/x/conn/v3/spi"
 )
 
-func openFT232H() (spi.PortCloser, error) {
+func open() (spi.PortCloser, error) {
 	return nil, errors.New("this program was built without the FT232H: build it with -tags ft232h, and outside Windows with CGO_ENABLED=1")
 }

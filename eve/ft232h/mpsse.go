@@ -1,4 +1,4 @@
-package ports
+package ft232h
 
 import (
 	"cmp"

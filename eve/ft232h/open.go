@@ -1,6 +1,6 @@
 //go:build ft232h
 
-package ports
+package ft232h
 
 import (
 	"errors"
@@ -12,7 +12,7 @@ import (
 	"periph.io/x/host/v3/ftdi"
 )
 
-func openFT232H() (spi.PortCloser, error) {
+func open() (spi.PortCloser, error) {
 	if !d2xx.Available {
 		return nil, errors.New("FTDI's D2XX library is missing: on Windows install FTDI's driver; elsewhere build with CGO_ENABLED=1")
 	}
