@@ -42,30 +42,44 @@ func TestRecordedCasesMatch(t *testing.T) {
 		t.Run(model+"/"+name, func(t *testing.T) {
 			path := filepath.Join(dir, model, name)
 			c := playRecording(t, model, size, path+".bin")
-			got, want := c.List(), recordedList(t, path+".list")
-			equal(t, "words in the list", len(got), len(want))
+			want, picture := recordedList(t, path+".list"), recordedPicture(t, path+".png")
 			if hasGlyphs {
-				if diff := cmp.Diff(romGlyphs(want), romGlyphs(got)); diff != "" {
-					t.Errorf("ROM glyphs (-want +got):\n%s", diff)
-				}
-				return
+				picture = nil
 			}
-			near, drawn := nearPixels(c.Image(), recordedPicture(t, path+".png"))
-			report := fmt.Sprintf("%d of %d drawn pixels are within 16 levels", near, drawn)
-			if near*100 < drawn*95 {
-				t.Fatal(report)
-			}
-			t.Log(report)
+			match(t, c, want, picture)
 		})
 	}
+}
+
+// match holds c to the reference chip's list and picture. ROM glyphs have other
+// shapes here, so where there are any, picture is nil and their places count.
+func match(t *testing.T, c *sim.Chip, list []dl.Word, picture *image.RGBA) {
+	t.Helper()
+	equal(t, "words in the list", len(c.List()), len(list))
+	if picture == nil {
+		if diff := cmp.Diff(romGlyphs(list), romGlyphs(c.List())); diff != "" {
+			t.Errorf("ROM glyphs (-want +got):\n%s", diff)
+		}
+		return
+	}
+	near, drawn := nearPixels(c.Image(), picture)
+	report := fmt.Sprintf("%d of %d drawn pixels are within 16 levels", near, drawn)
+	if near*100 < drawn*95 {
+		t.Fatal(report)
+	}
+	t.Log(report)
 }
 
 func playRecording(t *testing.T, name, size, path string) *sim.Chip {
 	model, err := chip.Parse(name)
 	must(t, err)
-	screen, err := panel.Parse(size)
-	must(t, err)
 	stream, err := os.ReadFile(path)
+	must(t, err)
+	return play(t, model, size, stream)
+}
+
+func play(t *testing.T, model chip.Model, size string, stream []byte) *sim.Chip {
+	screen, err := panel.Parse(size)
 	must(t, err)
 	clock := sim.NewClock()
 	c := sim.New(sim.Opts{Chip: model, Clock: clock})
