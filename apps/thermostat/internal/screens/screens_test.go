@@ -16,7 +16,7 @@ import (
 var morning = time.Date(2024, 1, 1, 7, 10, 0, 0, time.UTC)
 
 // start shows a thermostat whose room stands still.
-func start(t *testing.T, settings climate.Settings, options ...uitest.Option) (*uitest.Screen, *climate.Thermostat) {
+func start(t testing.TB, settings climate.Settings, options ...uitest.Option) (*uitest.Screen, *climate.Thermostat) {
 	t.Helper()
 	thermostat := climate.New(settings)
 	climate.NewRoom(thermostat, morning)
