@@ -33,10 +33,10 @@ func CalibrationTargets(size image.Point) [3]image.Point {
 	}
 }
 
-// NewCalibration computes a calibration from the raw readings of taps on three
+// newCalibration computes a calibration from the raw readings of taps on three
 // targets, which were drawn on a screen of the given size and rotation, as
 // [Dev.Size] and [Dev.Rotation] give them. It rejects nonsense with [ErrCalibration].
-func NewCalibration(size image.Point, r Rotation, targets, raw [3]image.Point) (Calibration, error) {
+func newCalibration(size image.Point, r Rotation, targets, raw [3]image.Point) (Calibration, error) {
 	reach := image.Rect(-1<<16, -1<<16, 1<<16, 1<<16)
 	var x, y, u, v [3]int64
 	for i := range targets {
@@ -153,8 +153,9 @@ func (d *Dev) SetCalibration(c Calibration) error {
 	return d.bus.flush()
 }
 
-// FitCalibration is [NewCalibration] for taps as [Dev.Poll] reported them,
-// under the calibration and rotation that are still in force. It changes nothing.
+// FitCalibration computes a calibration from taps on three targets, as
+// [Dev.Poll] reported them under the calibration and rotation that are still in
+// force. It changes nothing, and rejects nonsense with [ErrCalibration].
 func (d *Dev) FitCalibration(targets, taps [3]image.Point) (Calibration, error) {
 	t := d.opts.Calibration.turned(d.opts.Rotation, d.Size())
 	det := int64(t.A)*int64(t.E) - int64(t.B)*int64(t.D)
@@ -171,7 +172,7 @@ func (d *Dev) FitCalibration(targets, taps [3]image.Point) (Calibration, error) 
 		raw[i].X = int(saturate(divide(x*int64(t.E)-y*int64(t.B), det)))
 		raw[i].Y = int(saturate(divide(y*int64(t.A)-x*int64(t.D), det)))
 	}
-	return NewCalibration(d.Size(), d.opts.Rotation, targets, raw)
+	return newCalibration(d.Size(), d.opts.Rotation, targets, raw)
 }
 
 // Calibrate shows the chip's own three dots under a prompt, waits for a tap on

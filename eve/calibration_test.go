@@ -44,8 +44,8 @@ func TestACalibrationHoldsAtEveryRotation(t *testing.T) {
 }
 
 func TestNonsenseTapsAreRejected(t *testing.T) {
-	size := image.Pt(480, 272)
-	targets := eve.CalibrationTargets(size)
+	d := simStage(t, sim.Opts{}).d
+	targets := eve.CalibrationTargets(d.Size())
 	for name, raw := range map[string][3]image.Point{
 		"one place":    {{500, 500}, {500, 500}, {500, 500}},
 		"one line":     {{100, 100}, {500, 500}, {900, 900}},
@@ -54,7 +54,7 @@ func TestNonsenseTapsAreRejected(t *testing.T) {
 		"one missed":   {{130, 130}, {880, 510}, {100, 880}},
 		"out of range": {{math.MaxInt, 0}, {0, math.MinInt}, {1, 1}},
 	} {
-		if c, err := eve.NewCalibration(size, eve.Rotate0, targets, raw); !errors.Is(err, eve.ErrCalibration) {
+		if c, err := d.FitCalibration(targets, raw); !errors.Is(err, eve.ErrCalibration) {
 			t.Errorf("%s: got %+v, %v", name, c, err)
 		}
 	}
@@ -63,7 +63,7 @@ func TestNonsenseTapsAreRejected(t *testing.T) {
 		"axes swapped": {{130, 890}, {510, 140}, {880, 510}},
 		"12 bits":      {{520, 520}, {3520, 2040}, {2040, 3520}},
 	} {
-		if _, err := eve.NewCalibration(size, eve.Rotate0, targets, raw); err != nil {
+		if _, err := d.FitCalibration(targets, raw); err != nil {
 			t.Errorf("%s: %v", name, err)
 		}
 	}

@@ -184,6 +184,12 @@ func (d *Dev) Clock() Clock { return d.opts.Clock }
 // Speed returns the SPI clock that the port was asked for. The port may run slower.
 func (d *Dev) Speed() physic.Frequency { return d.speed }
 
+// HasInterrupt reports whether a pin was given for INT_N.
+func (d *Dev) HasInterrupt() bool { return d.opts.Interrupt != nil }
+
+// MaxTransfer returns the most bytes in one transaction, its address included.
+func (d *Dev) MaxTransfer() int { return d.bus.limit }
+
 // Stats returns the traffic so far.
 func (d *Dev) Stats() Stats { return d.bus.stats }
 

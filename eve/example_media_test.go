@@ -33,7 +33,7 @@ func simulatedBT815() (*sim.Chip, *eve.Dev) {
 	return board, dev
 }
 
-func ExampleDev_SetVolume() {
+func ExampleDev_Play() {
 	board, dev := simulatedBT815()
 	if err := dev.SetVolume(0.5, 1); err != nil {
 		log.Fatal(err)
@@ -98,7 +98,9 @@ func ExampleDev_LoadImage() {
 		log.Fatal(err)
 	}
 
-	bitmap, err := dev.LoadImage(0, file.Bytes(), nil)
+	// With nil options the file goes through the command FIFO instead.
+	mediaFIFO := eve.Region{Addr: 512 << 10, Size: 16 << 10}
+	bitmap, err := dev.LoadImage(0, file.Bytes(), &eve.ImageOpts{FIFO: mediaFIFO})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -166,7 +168,7 @@ func ExampleFlash_Animate() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := flash.Animate(0, pulse, dev.Size().Div(2), eve.Loop); err != nil {
+	if err := flash.Animate(0, pulse, dev.Size().Div(2), eve.AnimLoop); err != nil {
 		log.Fatal(err)
 	}
 	for range 10 {

@@ -129,6 +129,37 @@ func ExampleDev_Screenshot() {
 	// Output: (0,0)-(480,272) {10 20 30 255}
 }
 
+// A second program pictures the screen, which eve.New would have wiped.
+func ExampleCapture() {
+	first, port := simulated(chip.FT812, eve.Opts{Rotation: eve.Rotate90})
+	orExit(first.Draw(dl.ClearColorRGB(0, 56, 112), dl.Clear(true, true, true)))
+	orExit(first.WaitFrame())
+
+	picture, err := eve.Capture(port)
+	orExit(err)
+	fmt.Println(picture.Rect.Size(), picture.At(0, 0))
+	// Output: (272,480) {0 56 112 255}
+}
+
+// The vendor's first program, from AN_275: a dot that blinks white and red.
+func ExampleDev_ShowList() {
+	d, screen := simulated(chip.FT800, eve.Opts{})
+	for _, ink := range []dl.Word{dl.ColorRGB(255, 255, 255), dl.ColorRGB(255, 0, 0)} {
+		orExit(d.ShowList(
+			dl.Clear(true, true, true),
+			ink,
+			dl.PointSize(60*16), // in sixteenths of a pixel, as is the vertex
+			dl.Begin(dl.Points),
+			dl.Vertex2F(240*16, 136*16),
+		))
+		d.Clock().Sleep(500 * time.Millisecond)
+		fmt.Println(screen.Image().At(240, 136))
+	}
+	// Output:
+	// {255 255 255 255}
+	// {255 0 0 255}
+}
+
 func ExampleDev_SetTouch() {
 	d, _ := simulated(chip.FT812, eve.Opts{})
 	// A resistive panel that takes a lighter touch.

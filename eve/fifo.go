@@ -10,8 +10,8 @@ import (
 
 const (
 	ringMask = reg.CmdSize - 1
-	// FIFOSize is the most bytes that can wait in the coprocessor's FIFO.
-	FIFOSize = reg.CmdSize - 4
+	// fifoSize is the most bytes that can wait in the coprocessor's FIFO.
+	fifoSize = reg.CmdSize - 4
 )
 
 // fifo is what the host knows of the coprocessor's ring.
@@ -30,7 +30,7 @@ func (f *fifo) reset() {
 }
 
 func (f *fifo) pending() int { return (f.write - f.read) & ringMask }
-func (f *fifo) free() int    { return FIFOSize - f.pending() }
+func (f *fifo) free() int    { return fifoSize - f.pending() }
 
 func (f *fifo) advance(read int) {
 	if f.read = read; read == f.write {
@@ -133,7 +133,7 @@ func (d *Dev) moveWrite(n int) {
 
 // Wait waits until the coprocessor has run all that was sent. It returns a
 // [*FaultError] if that failed, or [ErrStalled] if it stops making progress.
-func (d *Dev) Wait() error { return d.awaitFree(FIFOSize) }
+func (d *Dev) Wait() error { return d.awaitFree(fifoSize) }
 
 // awaitFree waits for n free bytes. Each sign of progress restarts the timeout.
 func (d *Dev) awaitFree(n int) error {

@@ -75,14 +75,14 @@ type Animation struct {
 	Len int
 }
 
-// Repeat says what an animation does after its last frame.
-type Repeat uint8
+// AnimMode says what an animation does after its last frame.
+type AnimMode uint8
 
 // The ways for an animation to go on.
 const (
-	Once Repeat = iota // it disappears
-	Loop               // it starts again
-	Hold               // it stays on the last frame
+	AnimOnce AnimMode = iota // it disappears
+	AnimLoop                 // it starts again
+	AnimHold                 // it stays on the last frame
 )
 
 const (
@@ -151,9 +151,9 @@ func (a Animation) Frame(i int, p image.Point) cmd.Command {
 
 // Animate starts a on one of 32 channels, centred on p. Each [cmd.AnimDraw] of
 // that channel then draws its next frame, until [cmd.AnimStop] or a reset.
-func (f *Flash) Animate(channel int, a Animation, p image.Point, r Repeat) error {
-	if channel < 0 || channel > 31 || r > Hold {
-		return fmt.Errorf("eve: an animation needs a channel from 0 to 31 and one of Once, Loop and Hold, not %d and %d", channel, r)
+func (f *Flash) Animate(channel int, a Animation, p image.Point, mode AnimMode) error {
+	if channel < 0 || channel > 31 || mode > AnimHold {
+		return fmt.Errorf("eve: an animation needs a channel from 0 to 31 and one of AnimOnce, AnimLoop and AnimHold, not %d and %d", channel, mode)
 	}
 	if _, err := f.Animation(int64(a.Addr)); err != nil {
 		return err
@@ -162,6 +162,6 @@ func (f *Flash) Animate(channel int, a Animation, p image.Point, r Repeat) error
 		return err
 	}
 	return f.d.Run(
-		cmd.AnimStart{Channel: int32(channel), Ptr: a.Addr, Loop: uint32(r)},
+		cmd.AnimStart{Channel: int32(channel), Ptr: a.Addr, Loop: uint32(mode)},
 		cmd.AnimXY{Channel: int32(channel), X: int16(p.X), Y: int16(p.Y)})
 }

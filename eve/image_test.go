@@ -253,7 +253,7 @@ func TestAnimation(t *testing.T) {
 			s.Errorf("it ends at %d", end)
 		}
 		s.looksLikeASTC(s.draw(anim.Frame(-2, centre)), corner, b)
-		s.ok(f.Animate(3, anim, centre, eve.Loop))
+		s.ok(f.Animate(3, anim, centre, eve.AnimLoop))
 		for i, want := range []image.Image{a, b, b, a} {
 			s.looksLikeASTC(s.draw(cmd.AnimDraw{Channel: 3}), corner, want)
 			source := dl.BitmapSource(0x800000 | (8192+64)/32)
@@ -261,8 +261,8 @@ func TestAnimation(t *testing.T) {
 				s.Errorf("step %d shows the wrong frame", i)
 			}
 		}
-		s.refused(f.Animate(3, eve.Animation{Addr: 4096}, centre, eve.Loop), "no animation at offset 4096")
-		s.refused(f.Animate(32, anim, centre, eve.Loop), "channel from 0 to 31")
+		s.refused(f.Animate(3, eve.Animation{Addr: 4096}, centre, eve.AnimLoop), "no animation at offset 4096")
+		s.refused(f.Animate(32, anim, centre, eve.AnimLoop), "channel from 0 to 31")
 	})
 }
 

@@ -5,12 +5,6 @@ import (
 	"github.com/eveui/eveui/eve/reg"
 )
 
-// HasInterrupt reports whether a pin was given for INT_N.
-func (d *Dev) HasInterrupt() bool { return d.opts.Interrupt != nil }
-
-// MaxTransfer returns the most bytes in one transaction, its address included.
-func (d *Dev) MaxTransfer() int { return d.bus.limit }
-
 // SubmitRepeated is [Dev.Submit] for a stream that is about to be sent again
 // and again. For one more command, the coprocessor fills the rest of the ring
 // with copies of it, which [Dev.SubmitSparse] then finds in place. It waits for

@@ -72,19 +72,6 @@ func (d *Dev) Touches() ([Fingers]Touch, error) {
 	return touches, nil
 }
 
-// RawTouch returns the first finger as the panel reports it, before
-// calibration, and whether it is down. It does not work with [TouchOpts.MultiTouch].
-func (d *Dev) RawTouch() (image.Point, bool, error) {
-	if d.opts.Touch.MultiTouch {
-		return image.Point{}, false, d.lacks("raw readings in multi-touch mode")
-	}
-	xy, err := d.ReadReg(reg.TouchRawXY)
-	if err != nil || xy == 0xFFFFFFFF {
-		return image.Point{}, false, err
-	}
-	return image.Pt(int(xy>>16), int(xy&0xFFFF)), true, nil
-}
-
 // Tracker is a finger's place on something set up with cmd.Track.
 type Tracker struct {
 	// Tag is that of the thing pressed, even after the finger slides off it, or 0.

@@ -34,9 +34,6 @@ func TestATouchIsTaggedAFrameLater(t *testing.T) {
 			}
 			r.frames(1)
 		}
-		if raw, down, err := r.d.RawTouch(); raw != p || !down {
-			r.Errorf("raw touch is %v, %v, %v", raw, down, err)
-		}
 	})
 }
 

@@ -2,8 +2,8 @@
 //
 // Each command is a struct, named as in the programming guides, and a
 // [dl.Word] is a command too. [Encode] appends commands to a buffer without
-// allocating, and refuses what the chip lacks. [Decode] and [Decoder] read
-// them back, and [Disassemble] prints them.
+// allocating, and refuses what the chip lacks. [Decode] reads them
+// back, and [Disassemble] prints them.
 //
 // Text stays text. A NUL cannot end a string early, a byte that could upset
 // the chip is replaced (see [Clean]), and a percent sign means nothing unless

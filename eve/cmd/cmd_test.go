@@ -67,20 +67,20 @@ func encode(t testing.TB, gen chip.Gen, cmds ...cmd.Command) []byte {
 func TestEveryCommandSurvivesArrivingAByteAtATime(t *testing.T) {
 	for gen := chip.EVE1; gen <= chip.EVE4; gen++ {
 		want := samples(t, gen)
-		d := cmd.NewDecoder(gen)
+		var arrived []byte
 		for _, b := range encode(t, gen, want...) {
-			_, _ = d.Write([]byte{b})
-			c, err := d.Next()
+			arrived = append(arrived, b)
+			c, n, err := cmd.Decode(gen, arrived)
 			if errors.Is(err, cmd.ErrTruncated) {
 				continue
 			}
 			if diff := cmp.Diff(want[0], c); diff != "" || err != nil {
-				t.Fatalf("%v at %d: %v\n%s", gen, d.Offset(), err, diff)
+				t.Fatalf("%v: %v\n%s", gen, err, diff)
 			}
-			want = want[1:]
+			want, arrived = want[1:], arrived[n:]
 		}
-		if _, err := d.Next(); len(want) > 0 || !errors.Is(err, io.EOF) {
-			t.Errorf("%v: %d commands are left, and then %v", gen, len(want), err)
+		if len(want) > 0 || len(arrived) > 0 {
+			t.Errorf("%v: %d commands and %d bytes are left", gen, len(want), len(arrived))
 		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"io"
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/dl"
@@ -59,43 +58,6 @@ func decodeAt(gen chip.Gen, b []byte, offset int64) (Command, int, error) {
 	}
 	return c, r.at, nil
 }
-
-// Decoder reads a stream that arrives in pieces of any size.
-type Decoder struct {
-	gen    chip.Gen
-	buf    []byte
-	at     int
-	offset int64
-}
-
-// NewDecoder returns a Decoder for a generation's commands.
-func NewDecoder(gen chip.Gen) *Decoder { return &Decoder{gen: gen} }
-
-// Write adds the next piece of the stream, and never fails. It may overwrite
-// the Data of commands returned so far.
-func (d *Decoder) Write(p []byte) (int, error) {
-	if d.at > 0 {
-		d.buf, d.at = d.buf[:copy(d.buf, d.buf[d.at:])], 0
-	}
-	d.buf = append(d.buf, p...)
-	return len(p), nil
-}
-
-// Next returns the next command, or [io.EOF] if every byte written has been
-// decoded. Other errors are as for [Decode], and consume nothing: after
-// [ErrTruncated], write more and call again.
-func (d *Decoder) Next() (Command, error) {
-	if d.at == len(d.buf) {
-		return nil, io.EOF
-	}
-	c, n, err := decodeAt(d.gen, d.buf[d.at:], d.offset)
-	d.at += n
-	d.offset += int64(n)
-	return c, err
-}
-
-// Offset returns where in the stream the next command starts.
-func (d *Decoder) Offset() int64 { return d.offset }
 
 // reader undoes what writer does. After an error it yields zeros.
 type reader struct {

@@ -42,3 +42,17 @@ func ExamplePorches() {
 	// FT81x: REG_PCLK 2, REG_PCLK_FREQ 0x0, 61.6 Hz
 	// BT817/8: REG_PCLK 1, REG_PCLK_FREQ 0x8b2, 67.7 Hz
 }
+
+// A timing file may describe a panel whole, or change a known one.
+func ExampleLoad() {
+	p, err := panel.Load("testdata/swapped.toml")
+	if err != nil {
+		log.Fatal(err)
+	}
+	s, err := p.Settings(chip.EVE2)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%v: REG_SWIZZLE %d, REG_DITHER %d, crystal %v\n", p, s.Swizzle, s.Dither, p.Crystal)
+	// Output: Front panel (480x272): REG_SWIZZLE 2, REG_DITHER 0, crystal true
+}

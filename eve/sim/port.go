@@ -14,7 +14,7 @@ import (
 // Transaction is one period of chip select, as [Opts.Observe] is given it.
 type Transaction struct {
 	// Kind says what the transaction did.
-	Kind Kind
+	Kind TransactionKind
 	// Addr is the address read or written. For a host command it is the three
 	// bytes, the first highest.
 	Addr uint32
@@ -22,12 +22,12 @@ type Transaction struct {
 	Data []byte
 }
 
-// Kind is a kind of [Transaction].
-type Kind uint8
+// TransactionKind is what a [Transaction] does.
+type TransactionKind uint8
 
 // The kinds of transaction.
 const (
-	Read Kind = iota
+	Read TransactionKind = iota
 	HostCommand
 	Write
 	Invalid
@@ -199,6 +199,6 @@ func (c *Chip) exchange(m *machine.Machine) {
 		b.totals.WriteBytes += int64(len(b.mosi))
 	}
 	if c.opts.Observe != nil {
-		c.opts.Observe(Transaction{Kind(kind), addr, data})
+		c.opts.Observe(Transaction{TransactionKind(kind), addr, data})
 	}
 }

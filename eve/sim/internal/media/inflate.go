@@ -1,5 +1,9 @@
 // Package media unpacks what the coprocessor unpacks: zlib streams, JPEG and
 // PNG images, and AVI files. Its inputs may stop short, or run on into other data.
+//
+// The driver has parsers of its own, in internal/avi and internal/picture. They
+// are apart on purpose: this package stands for the chip, which takes a file as
+// it streams in, and a misreading that the two shared would pass every test.
 package media
 
 import (
