@@ -28,9 +28,12 @@ type focus struct {
 	node    *Node
 	showing bool    // keys have been used since the last touch
 	editing bool    // KeyNext and KeyPrevious step its value
-	covered []*Node // where it was before each modal widget opened
+	covered []*Node // where it was before each dialog or page covered it
 	reveal  *Node   // to be scrolled into view once it has a place
 }
+
+// maxCovered is how many dialogs or pages deep the focus finds its way back.
+const maxCovered = 8
 
 // Focused reports whether keys act on the widget.
 func (n *Node) Focused() bool { return n.loop.focus.node == n }
@@ -149,7 +152,8 @@ func (l *Loop) settleFocus() {
 	f := &l.focus
 	usable := func(n *Node) bool { return n.alive() && !n.disabled && !n.frozen && slices.Contains(l.usable(), n) }
 	if f.node != nil && !usable(f.node) {
-		f.covered = slices.DeleteFunc(append(remove(f.covered, f.node), f.node), func(n *Node) bool { return !n.alive() })
+		f.covered = append(remove(f.covered, f.node), f.node)
+		f.covered = slices.Delete(f.covered, 0, max(0, len(f.covered)-maxCovered))
 		f.node, f.editing = nil, false
 		for _, n := range f.covered {
 			if usable(n) {

@@ -46,3 +46,19 @@ func TestModalHoldsTheFocusAndGivesItBack(t *testing.T) {
 	s.Press(ui.KeySelect)
 	log.expect(t, "ok:tap b:tap")
 }
+
+func TestFocusReturnsToTheControlThatOpenedAPage(t *testing.T) {
+	open := false
+	s := uitest.New(t, func(*ui.Context) ui.Widget {
+		pages := []ui.Widget{ui.Keyed("menu", widgets.Column(
+			widgets.Button{Text: "first"}, widgets.Button{Text: "open", OnTap: func() { open = true }}))}
+		if open {
+			pages = append(pages, ui.Keyed("page", widgets.Button{Text: "back", OnTap: func() { open = false }}))
+		}
+		return widgets.Pages{Stack: pages}
+	})
+	s.Press(ui.KeyNext, ui.KeyNext, ui.KeySelect, ui.KeySelect)
+	if open || !s.Find("open").Focused() {
+		t.Errorf("open %v, focused %v", open, s.Find("open").Focused())
+	}
+}

@@ -195,7 +195,7 @@ func (l *Loop) Step() error {
 	}
 	l.runKeystroke()
 	l.starved = l.dirty && !l.ready && !l.down
-	if l.dirty && l.ready && l.err == nil && !l.sentLast {
+	if l.dirty && (l.ready || l.down) && l.err == nil && !l.sentLast {
 		l.render()
 	}
 	l.driveOutput()
@@ -253,6 +253,11 @@ func (l *Loop) render() {
 	l.tags.assign(l.inputs, l.frames)
 	l.dropLostTouches()
 	l.settleFocus()
+	if l.down {
+		// The view runs even so, since it is what starts and stops timers.
+		l.endLeases()
+		return
+	}
 
 	l.building = true
 	l.recorder.Record(&l.frame, l.root.size, l.theme.Colors.Background, l.draw)

@@ -161,12 +161,3 @@ func (n *Node) Describe(name string) { n.description = name }
 
 // alive reports whether the widget is in the frame on show.
 func (n *Node) alive() bool { return n != nil && n.shown == n.loop.shownFrame }
-
-func (n *Node) within(ancestor *Node) bool {
-	for ; n != nil; n = n.parent {
-		if n == ancestor {
-			return true
-		}
-	}
-	return false
-}

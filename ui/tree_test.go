@@ -125,3 +125,18 @@ func TestTweenReachesItsTargetAndStops(t *testing.T) {
 		t.Errorf("values: %v", values)
 	}
 }
+
+func TestViewStopsItsTimerEvenWhileTheChipIsAway(t *testing.T) {
+	left := 3
+	s := uitest.New(t, func(ctx *ui.Context) ui.Widget {
+		if left > 0 {
+			ctx.Every("countdown", time.Second, func() { left-- })
+		}
+		return widgets.Label{Text: fmt.Sprint(left)}
+	})
+	s.Sim().PowerOff()
+	s.Advance(10 * time.Second)
+	s.Sim().PowerOn()
+	s.Advance(3 * time.Second)
+	s.Expect("0")
+}
