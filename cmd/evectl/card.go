@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/chip"
@@ -24,16 +25,17 @@ const (
 // card is a test card being drawn. Its shapes are clipped clears, which lie
 // exactly on pixels: a primitive's soft edge would hide a shift of one.
 type card struct {
-	gen    chip.Gen
-	screen image.Rectangle
-	font   int16
-	cmds   []cmd.Command
+	gen        chip.Gen
+	screen     image.Rectangle
+	font       int16
+	lineHeight int
+	cmds       []cmd.Command
 }
 
 func showCard(dev *eve.Dev, m moment) error {
-	c := card{gen: dev.Chip().Gen(), screen: image.Rectangle{Max: dev.Size()}, font: 26}
+	c := card{gen: dev.Chip().Gen(), screen: image.Rectangle{Max: dev.Size()}, font: 26, lineHeight: 23}
 	if size := dev.Size(); size.X >= 640 && size.Y >= 400 {
-		c.font = 28
+		c.font, c.lineHeight = 28, 30
 	}
 	if c.gen > chip.EVE1 {
 		c.add(dl.VertexFormat(0)) // sixteenths do not reach across the widest panels
@@ -95,22 +97,27 @@ func (c *card) edges() {
 // bars name their colours, so that swapped wires are plain to see.
 func (c *card) bars(r image.Rectangle) {
 	bars := [...]struct {
-		name     string
+		names    []string // from the longest
 		rgb, ink uint32
 	}{
-		{"Red", 0xFF0000, white}, {"Green", 0x00FF00, black}, {"Blue", 0x0000FF, white}, {"Cyan", 0x00FFFF, black},
-		{"Magenta", 0xFF00FF, black}, {"Yellow", 0xFFFF00, black}, {"White", white, black}, {"Black", black, white},
+		{[]string{"Red", "R"}, 0xFF0000, white},
+		{[]string{"Green", "G"}, 0x00FF00, black},
+		{[]string{"Blue", "B"}, 0x0000FF, white},
+		{[]string{"Cyan", "C"}, 0x00FFFF, black},
+		{[]string{"Magenta", "Mag.", "M"}, 0xFF00FF, black},
+		{[]string{"Yellow", "Y"}, 0xFFFF00, black},
+		{[]string{"White", "W"}, white, black},
+		{[]string{"Black", "K"}, black, white},
 	}
+	letters := r.Dx() / len(bars) / (c.lineHeight * 2 / 5) // that fit in a bar
 	for i, b := range bars {
 		cell := image.Rect(r.Min.X+r.Dx()*i/len(bars), r.Min.Y, r.Min.X+r.Dx()*(i+1)/len(bars), r.Max.Y)
 		c.fill(cell, b.rgb)
-		if cell.Dx() < 2*int(c.font) {
-			b.name = b.name[:1]
-			if b.rgb == black {
-				b.name = "K"
-			}
+		name := b.names[len(b.names)-1]
+		if letters >= len("Yellow") {
+			name = b.names[slices.IndexFunc(b.names, func(n string) bool { return len(n) <= letters })]
 		}
-		c.label(cell, b.ink, b.name)
+		c.label(cell, b.ink, name)
 	}
 }
 
@@ -132,11 +139,10 @@ func (c *card) middle(r image.Rectangle, dev *eve.Dev, m moment) {
 	if t := m.touches[0]; t.Down {
 		touch = fmt.Sprintf("Touch at %d, %d", t.Point.X, t.Point.Y)
 	}
-	height := min(r.Dy()/3, int(c.font)*3-56)
+	height := min(r.Dy()/3, c.lineHeight)
 	line := image.Rect(r.Min.X+side, 0, r.Max.X-side, height).Add(image.Pt(0, r.Min.Y+(r.Dy()-3*height)/2))
 	c.label(line, white, dev.Panel().Name)
-	c.label(line.Add(image.Pt(0, height)), 0xB0B8C4,
-		fmt.Sprintf("%v, %dx%d, %.0f Hz", dev.Chip(), c.screen.Dx(), c.screen.Dy(), 1/dev.FramePeriod().Seconds()))
+	c.label(line.Add(image.Pt(0, height)), 0xB0B8C4, fmt.Sprintf("%v at %.0f Hz", dev.Chip(), 1/dev.FramePeriod().Seconds()))
 	c.label(line.Add(image.Pt(0, 2*height)), amber, touch)
 }
 

@@ -24,7 +24,7 @@ func serveVerb() verb {
 until interrupted. Serprog has no authentication, so the server is on loopback
 unless ADDRESS names a host. Reach it through a tunnel:
 
-  laptop$ ssh -L 7801:127.0.0.1:7801 board evectl serve
+  laptop$ ssh -t -L 7801:127.0.0.1:7801 board evectl serve
   laptop$ go run . -display serprog:127.0.0.1:7801`,
 		declare: func(set *flag.FlagSet) action {
 			s := &sharer{display: portFlags(set)}
