@@ -28,6 +28,7 @@ type emulator struct {
 	*testenv.Chip
 	config rig.Config
 	fake   eve.Clock
+	panel  image.Point // its size, once a touch has needed it
 }
 
 func (opener) Open(t testing.TB, c rig.Config) rig.Chip {
@@ -55,7 +56,45 @@ func (e *emulator) Release(int) { e.Chip.Release() }
 
 func (e *emulator) Image() *image.RGBA {
 	e.WaitFrames(2)
-	return e.Chip.Image()
+	panel := e.Chip.Image()
+	if e.config.Rotation == eve.Rotate0 {
+		return panel
+	}
+	size := panel.Rect.Size()
+	upright := image.NewRGBA(image.Rectangle{Max: size})
+	if r := e.config.Rotation &^ eve.Mirrored; r == eve.Rotate90 || r == eve.Rotate270 {
+		upright = image.NewRGBA(image.Rect(0, 0, size.Y, size.X))
+	}
+	for y := range upright.Rect.Dy() {
+		for x := range upright.Rect.Dx() {
+			p := e.onPanel(image.Pt(x, y), size)
+			upright.SetRGBA(x, y, panel.RGBAAt(p.X, p.Y))
+		}
+	}
+	return upright
+}
+
+func (e *emulator) Touch(finger int, p image.Point) {
+	if e.config.Rotation != eve.Rotate0 && e.panel == (image.Point{}) {
+		e.panel = e.Chip.Image().Rect.Size()
+	}
+	e.Chip.Touch(finger, e.onPanel(p, e.panel))
+}
+
+// onPanel returns where a point of the rotated screen lies on a panel of some
+// size. The reference chip's touches and pictures do not turn with the screen.
+func (e *emulator) onPanel(p, size image.Point) image.Point {
+	last := size.Sub(image.Pt(1, 1))
+	return [...]image.Point{
+		eve.Rotate0:                  p,
+		eve.Rotate90:                 {last.X - p.Y, p.X},
+		eve.Rotate180:                last.Sub(p),
+		eve.Rotate270:                {p.Y, last.Y - p.X},
+		eve.Rotate0 + eve.Mirrored:   {last.X - p.X, p.Y},
+		eve.Rotate90 + eve.Mirrored:  last.Sub(image.Pt(p.Y, p.X)),
+		eve.Rotate180 + eve.Mirrored: {p.X, last.Y - p.Y},
+		eve.Rotate270 + eve.Mirrored: {p.Y, p.X},
+	}[e.config.Rotation]
 }
 
 func (e *emulator) Err() error {
