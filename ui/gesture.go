@@ -42,6 +42,8 @@ type gesture struct {
 func (l *Loop) advance(t *touch, slot int) {
 	if t.phase == landing {
 		switch {
+		case !l.trustsTags():
+			l.press(t, l.targetOf(sharedTag, t.start))
 		case t.Tagged && (t.Tag != 0 || slot == 0):
 			l.press(t, l.targetOf(t.Tag, t.TagPos))
 		case slot != 0 || l.now.Sub(t.landed) >= tagWait:

@@ -262,7 +262,9 @@ func (l *Loop) render() {
 	l.building = true
 	l.recorder.Record(&l.frame, l.root.size, l.theme.Colors.Background, l.draw)
 	l.building = false
-	l.frame.Trackers = l.tags.appendTrackers(l.frame.Trackers, l.inputs, l.animating || l.anyDrag())
+	if l.trustsTags() {
+		l.frame.Trackers = l.tags.appendTrackers(l.frame.Trackers, l.inputs, l.animating || l.anyDrag())
+	}
 	l.endLeases()
 	l.reportMisfits()
 

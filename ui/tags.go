@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/internal/frame"
 )
 
@@ -120,6 +121,13 @@ func (n *Node) tracker() frame.Tracker {
 		return frame.Tracker{}
 	}
 	return frame.Tracker{Tag: n.tag, Area: area, Rotary: n.track.rotary}
+}
+
+// trustsTags is false in portrait, where the vendor's emulator reports the tag
+// at (y, x). Whether or not a real chip does too, going by position is right.
+func (l *Loop) trustsTags() bool {
+	r := l.dev.Rotation() &^ eve.Mirrored
+	return r != eve.Rotate90 && r != eve.Rotate270
 }
 
 // targetOf returns the widget that a touch at p with this tag is meant for.
