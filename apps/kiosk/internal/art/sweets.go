@@ -40,14 +40,18 @@ func cake(p *pen) {
 }
 
 func croissant(p *pen) {
-	p.ground(76)
-	for i, angle := range [...]float64{-68, 68, -36, 36, 0} {
+	p.ground(80)
+	p.fill(0xC72, line(13, arc(50+80i, 36, 30, 183, 357)...))
+	for i, angle := range [...]float64{-56, 56, -30, 30, 0} {
 		size := float64(i / 2)
-		roll := poly(8, pt(41-size*4, 41-size*6), pt(59+size*4, 41-size*6), pt(56+size, 62+size*5), pt(44-size, 62+size*5))
-		p.fill([...]Color{0xC72, crust, 0xFB5}[i/2], roll.turned(angle, 50+84i))
-		p.shine(line(2.2, pt(46-size*2, 46-size*6), pt(52, 46-size*6)).turned(angle, 50+84i))
+		roll := poly(11, pt(39-size*3, 40-size*5), pt(61+size*3, 40-size*5), pt(57+size, 70+size*4), pt(43-size, 70+size*4))
+		p.fill([...]Color{0xD83, 0xEA4, 0xFB5}[i/2], roll.turned(angle, 50+88i))
+		p.shade(band(64+size*3, 100).turned(angle, 50+88i))
+		p.shine(line(2.2, pt(46-size*2, 45-size*5), pt(52, 45-size*5)).turned(angle, 50+88i))
 	}
-	p.fill(p.flavour, line(2.8, wave(25+51i, 50, 6, 4)...))
+	for x := 34.0; x < 70; x += 8 {
+		p.fill(p.flavour.dark(), line(2.6, pt(x+3, 45+p.vary(2)), pt(x-3, 59+p.vary(2))))
+	}
 }
 
 func macarons(p *pen) {

@@ -7,6 +7,7 @@ import (
 
 type category struct {
 	name         lang.Text
+	color        art.Color
 	flavours     *[flavoursEach]flavour
 	firstFlavour int
 	extras       [MaxExtras]Option
@@ -39,56 +40,56 @@ var (
 )
 
 var categories = [Categories]category{
-	{lang.Text{"Burgers", "Burger", "Бургеры"}, &savoury, 0, [...]Option{cheese, bacon}, [...]dish{
+	{lang.Text{"Burgers", "Burger", "Бургеры"}, 0xE52, &savoury, 0, [...]Option{cheese, bacon}, [...]dish{
 		{lang.Text{"Burger", "Burger", "Бургер"}, art.Burger, 590},
 		{lang.Text{"Chicken", "Chicken", "Чикен"}, art.ChickenBurger, 620},
 		{lang.Text{"Hot Dog", "Hotdog", "Хот-дог"}, art.HotDog, 420},
 		{lang.Text{"Double", "Double", "Дабл"}, art.DoubleBurger, 790},
 		{lang.Text{"Veggie", "Veggie", "Вегги"}, art.VeggieBurger, 640},
 	}},
-	{lang.Text{"Street food", "Streetfood", "Стритфуд"}, &savoury, 3, [...]Option{cheese, avocado}, [...]dish{
-		{lang.Text{"Slice", "Ecke", "Слайс"}, art.Slice, 340},
+	{lang.Text{"Street food", "Streetfood", "Стритфуд"}, 0x4B5, &savoury, 3, [...]Option{cheese, avocado}, [...]dish{
+		{lang.Text{"Slice", "Pizzaecke", "Пиццетта"}, art.Slice, 340},
 		{lang.Text{"Taco", "Taco", "Тако"}, art.Taco, 390},
 		{lang.Text{"Pizza", "Pizza", "Пицца"}, art.Pizza, 890},
 		{lang.Text{"Wrap", "Wrap", "Ролл"}, art.Wrap, 560},
 		{lang.Text{"Sandwich", "Sandwich", "Сэндвич"}, art.Sandwich, 480},
 	}},
-	{lang.Text{"Bowls", "Bowls", "Боулы"}, &savoury, 1, [...]Option{egg, avocado}, [...]dish{
+	{lang.Text{"Bowls", "Bowls", "Боулы"}, 0x2AB, &savoury, 1, [...]Option{egg, avocado}, [...]dish{
 		{lang.Text{"Ramen", "Ramen", "Рамен"}, art.Ramen, 940},
 		{lang.Text{"Salad", "Salat", "Салат"}, art.Salad, 690},
 		{lang.Text{"Poke", "Poke", "Поке"}, art.Poke, 990},
 		{lang.Text{"Soup", "Suppe", "Суп"}, art.Soup, 490},
 		{lang.Text{"Rice", "Reis", "Рис"}, art.Rice, 740},
 	}},
-	{lang.Text{"Sides", "Beilagen", "Закуски"}, &savoury, 1, [...]Option{dip, cheese}, [...]dish{
+	{lang.Text{"Sides", "Beilagen", "Закуски"}, 0xE33, &savoury, 1, [...]Option{dip, cheese}, [...]dish{
 		{lang.Text{"Fries", "Pommes", "Фри"}, art.Fries, 290},
 		{lang.Text{"Nuggets", "Nuggets", "Наггетсы"}, art.Nuggets, 440},
 		{lang.Text{"Rings", "Ringe", "Кольца"}, art.Rings, 340},
 		{lang.Text{"Wings", "Wings", "Крылья"}, art.Wings, 540},
 		{lang.Text{"Nachos", "Nachos", "Начос"}, art.Nachos, 390},
 	}},
-	{lang.Text{"Cold drinks", "Getränke", "Напитки"}, &sweet, 0, [...]Option{ice, mint}, [...]dish{
+	{lang.Text{"Cold drinks", "Kaltes", "Напитки"}, 0x39E, &sweet, 0, [...]Option{ice, mint}, [...]dish{
 		{lang.Text{"Lemonade", "Limo", "Лимонад"}, art.Lemonade, 290},
 		{lang.Text{"Shake", "Shake", "Шейк"}, art.Shake, 420},
 		{lang.Text{"Soda", "Soda", "Содовая"}, art.Soda, 240},
 		{lang.Text{"Smoothie", "Smoothie", "Смузи"}, art.Smoothie, 440},
 		{lang.Text{"Bubble Tea", "Bubble-Tea", "Бабл-ти"}, art.BubbleTea, 460},
 	}},
-	{lang.Text{"Coffee & tea", "Kaffee & Tee", "Кофе и чай"}, &sweet, 5, [...]Option{cream, syrup}, [...]dish{
+	{lang.Text{"Hot drinks", "Heißes", "Кофе и чай"}, 0xFA2, &sweet, 5, [...]Option{cream, syrup}, [...]dish{
 		{lang.Text{"Coffee", "Kaffee", "Кофе"}, art.Coffee, 260},
 		{lang.Text{"Latte", "Latte", "Латте"}, art.Latte, 360},
 		{lang.Text{"Tea", "Tee", "Чай"}, art.Tea, 240},
 		{lang.Text{"Cocoa", "Kakao", "Какао"}, art.Cocoa, 320},
 		{lang.Text{"Mocha", "Mokka", "Мокко"}, art.Mocha, 380},
 	}},
-	{lang.Text{"Bakery", "Gebäck", "Выпечка"}, &sweet, 1, [...]Option{cream, sprinkles}, [...]dish{
+	{lang.Text{"Bakery", "Gebäck", "Выпечка"}, 0xE5A, &sweet, 1, [...]Option{cream, sprinkles}, [...]dish{
 		{lang.Text{"Donut", "Donut", "Пончик"}, art.Donut, 190},
 		{lang.Text{"Cupcake", "Cupcake", "Капкейк"}, art.Cupcake, 290},
 		{lang.Text{"Cake", "Torte", "Торт"}, art.Cake, 390},
 		{lang.Text{"Croissant", "Croissant", "Круассан"}, art.Croissant, 220},
 		{lang.Text{"Macarons", "Macarons", "Макарон"}, art.Macarons, 340},
 	}},
-	{lang.Text{"Ice cream", "Eis", "Мороженое"}, &sweet, 3, [...]Option{syrup, sprinkles}, [...]dish{
+	{lang.Text{"Ice cream", "Eis", "Мороженое"}, 0x96E, &sweet, 3, [...]Option{syrup, sprinkles}, [...]dish{
 		{lang.Text{"Cone", "Eistüte", "Рожок"}, art.Cone, 240},
 		{lang.Text{"Sundae", "Eisbecher", "Сандей"}, art.Sundae, 440},
 		{lang.Text{"Lolly", "Stieleis", "Эскимо"}, art.Lolly, 190},
@@ -117,11 +118,11 @@ var savoury = [flavoursEach]flavour{
 	{lang.Text{"Sesame", "Sesam", "Кунжут"}, 0xDA6, 20},
 	{lang.Text{"Beetroot", "Rote-Bete", "Свёкла"}, 0xB36, 30},
 	{lang.Text{"Mushroom", "Pilz", "Грибы"}, 0xA76, 60},
-	{lang.Text{"Onion", "Zwiebel", "Лук"}, 0xA5A, 0},
+	{lang.Text{"Onion", "Zwiebel", "Лук"}, 0xC78, 0},
 	{lang.Text{"Wasabi", "Wasabi", "Васаби"}, 0x8C4, 50},
 	{lang.Text{"Salsa", "Salsa", "Сальса"}, 0xE53, 30},
 	{lang.Text{"Miso", "Miso", "Мисо"}, 0xC83, 50},
-	{lang.Text{"Ranch", "Ranch", "Ранч"}, 0x3AA, 20},
+	{lang.Text{"Ranch", "Ranch", "Ранч"}, 0xCC9, 20},
 	{lang.Text{"Tikka", "Tikka", "Тикка"}, 0xF72, 50},
 }
 

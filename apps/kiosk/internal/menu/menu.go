@@ -24,6 +24,9 @@ type Category int
 // Name returns the category's heading.
 func (c Category) Name() lang.Text { return categories[c].name }
 
+// Color returns the hue of the category's tile.
+func (c Category) Color() art.Color { return categories[c].color }
+
 // Items returns what the category holds.
 func (c Category) Items() []Item {
 	items := make([]Item, itemsEach)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/eveui/eveui/apps/kiosk/internal/art"
 	"github.com/eveui/eveui/apps/kiosk/internal/lang"
-	"github.com/eveui/eveui/font"
 	"github.com/eveui/eveui/layout"
 	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
@@ -29,9 +28,12 @@ func (f frame) attract(*ui.Context) ui.Widget {
 	th, start := f.theme, func() { f.open(categoriesPage) }
 	logo := widgets.Row(
 		widgets.Icon{Icon: icons.SocialWhatsHot, Size: 28, Color: th.Colors.Primary},
-		widgets.Expand(widgets.Label{Text: "ember", Font: bold(th.Type.Title)}),
-		widgets.Button{Icon: icons.ActionLockOutline, Name: f.say(sayStaff), Kind: widgets.Plain, Color: th.Colors.TextMuted, Round: true, OnTap: func() { f.open(pinPage) }},
+		widgets.Label{Text: "ember", Font: bold(th.Type.Title)},
 	).Gap(4)
+	staff := widgets.Button{
+		Icon: icons.ActionLockOutline, Name: f.say(sayStaff), Kind: widgets.Plain, Color: th.Colors.TextMuted, Round: true,
+		OnTap: func() { f.open(pinPage) },
+	}
 
 	slogan, align := bold(th.Type.Display), layout.Start
 	slogan.Size = f.pick(42, 54)
@@ -42,7 +44,7 @@ func (f frame) attract(*ui.Context) ui.Widget {
 		widgets.Label{Text: f.say(saySlogan), Font: slogan, Align: align},
 		widgets.Label{Text: f.say(sayPitch), Muted: true, Align: align},
 		widgets.Box{Height: f.pick(10, 20)},
-		widgets.Box{MinHeight: f.pick(44, 54), Child: widgets.Button{Text: f.say(sayStart), Font: font.Style{Size: 18, Weight: font.Bold}, Round: true, OnTap: start}},
+		widgets.Box{MinHeight: f.pick(44, 54), Child: widgets.Button{Text: f.say(sayStart), Font: bold(th.Type.Title), Round: true, OnTap: start}},
 	).Justify(layout.PackCenter)
 
 	languages := widgets.Segmented{Selected: int(f.language), Color: th.Colors.Text, OnChange: func(i int) { f.language = lang.Language(i) }}
@@ -51,11 +53,11 @@ func (f frame) attract(*ui.Context) ui.Widget {
 	}
 
 	poster, pad := widgets.Expand(ui.View(f.poster)), f.pick(12, 20)
-	body := widgets.Row(widgets.Expand(widgets.Column(logo, widgets.Expand(words), languages)), poster).Align(layout.Stretch).Gap(pad)
+	body := widgets.Row(widgets.Box{Width: f.pick(240, 264), Child: widgets.Column(logo, widgets.Expand(words), languages)}, poster).Align(layout.Stretch).Gap(pad)
 	if f.portrait {
 		body = widgets.Column(logo, poster, words, languages).Gap(pad * 0.75)
 	}
-	return widgets.Gesture{OnTap: start, Child: body.Pad(pad)}
+	return widgets.Gesture{OnTap: start, Child: widgets.Stack(body.Pad(pad), widgets.Aligned{X: layout.End, Child: widgets.Box{Pad: widgets.Inset(pad - 6), Child: staff}})}
 }
 
 // poster shows a meal on a disc, and now and then lets the next one rise in its place.

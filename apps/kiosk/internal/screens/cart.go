@@ -38,7 +38,7 @@ func (f frame) cartView(ctx *ui.Context) ui.Widget {
 	order := ui.Keyed("order", widgets.Button{Text: f.say(sayOrder) + " · " + f.price(f.cart.Total()), Round: true, OnTap: func() { f.place(ctx.Now()) }})
 	foot := widgets.Row(widgets.Expand(where), widgets.Expand(order))
 	if f.portrait {
-		list.RowHeight, foot = f.pick(104, 120), widgets.Column(where, order)
+		list.RowHeight, foot = f.pick(106, 122), widgets.Column(where, order)
 	}
 	return f.page(f.say(sayCart), widgets.Column(widgets.Expand(list), foot.Gap(gap)).Gap(gap))
 }

@@ -26,14 +26,17 @@ func (f frame) categories(*ui.Context) ui.Widget {
 	var tiles []ui.Widget
 	for c := range menu.Category(menu.Categories) {
 		name := f.say(c.Name())
-		picture, label := f.picture(c.Cover().Picture(), f.pick(56, 76)), widgets.Label{Text: name, Font: f.theme.Type.Label}
+		picture, label := f.picture(c.Cover().Picture(), f.pick(52, 76)), widgets.Label{Text: name, Font: f.theme.Type.Label}
+		if !f.roomy && !f.portrait && label.Font.Size > 15 {
+			label.Font = f.small()
+		}
 		content := widgets.Row(picture, widgets.Expand(label)).Gap(2)
 		if f.portrait {
 			label.Align = layout.Center
 			content = widgets.Column(widgets.Expand(picture), label)
 		}
 		tiles = append(tiles, widgets.Card{
-			Child: content, Pad: widgets.Inset(4), Flat: true, Fill: f.backdrop(c.Cover()),
+			Child: content, Pad: widgets.Inset(4), Flat: true, Fill: f.backdrop(c.Color()),
 			OnTap: func() { f.openShelf(name, c.Items()) },
 		})
 	}
@@ -53,7 +56,7 @@ func (f frame) catalogue(*ui.Context) ui.Widget {
 		columns = 2
 	}
 	return f.shopPage(f.shelf.title, widgets.List{
-		Count: (len(items) + columns - 1) / columns, RowHeight: f.pick(140, 166), Gap: gap, Offset: &f.shelf.offset,
+		Count: (len(items) + columns - 1) / columns, RowHeight: f.pick(142, 166), Gap: gap, Offset: &f.shelf.offset,
 		Row: func(row int) ui.Widget {
 			var tiles []ui.Widget
 			for _, it := range items[row*columns : min(len(items), (row+1)*columns)] {
@@ -70,7 +73,7 @@ func (f frame) tile(it menu.Item) ui.Widget {
 		f.plate(it, f.pick(72, 94)),
 		widgets.Expand(widgets.Column(
 			widgets.Label{Text: it.Name(f.language), Font: f.small(), MaxLines: 2},
-			f.priceTag(it),
+			widgets.Row(widgets.Expand(f.priceTag(it)), f.plus(it)),
 		).Justify(layout.SpaceBetween).PadXY(4, 2)),
 	).Gap(2))
 }
@@ -78,7 +81,7 @@ func (f frame) tile(it menu.Item) ui.Widget {
 // strip offers an item, with its picture at the side.
 func (f frame) strip(it menu.Item) ui.Widget {
 	return f.offer(it, widgets.Row(
-		f.plate(it, f.pick(48, 64)),
+		f.plate(it, f.pick(42, 56)),
 		widgets.Expand(widgets.Column(widgets.Label{Text: it.Name(f.language), Font: f.small(), MaxLines: 1}, f.priceTag(it))),
 	).Gap(gap))
 }
@@ -88,6 +91,14 @@ func (f frame) offer(it menu.Item, content ui.Widget) ui.Widget {
 		Child: content, Pad: widgets.Inset(4), Flat: true, Disabled: f.till.SoldOut[it],
 		OnTap: func() { f.choosing, f.toast = &till.Line{Choice: menu.Choice{Item: it}, Quantity: 1}, "" },
 	}
+}
+
+// plus hints that a tap adds the item.
+func (f frame) plus(it menu.Item) ui.Widget {
+	if f.till.SoldOut[it] {
+		return nil
+	}
+	return widgets.Icon{Icon: icons.ContentAddCircle, Size: f.pick(22, 24), Color: f.theme.Colors.Primary}
 }
 
 func (f frame) priceTag(it menu.Item) ui.Widget {

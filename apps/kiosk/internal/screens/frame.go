@@ -57,16 +57,21 @@ func (f frame) along(children ...ui.Widget) widgets.Flex {
 	return widgets.Row(children...).Align(layout.Stretch)
 }
 
-func bold(s font.Style) font.Style {
-	s.Weight = font.Bold
+func bold(s font.Style) font.Style { return weighted(s, font.Bold) }
+
+// weighted leaves a ROM font alone: it has one weight, which what stands in for its missing letters must match.
+func weighted(s font.Style, w font.Weight) font.Style {
+	if s.Face.ROMNumber() == 0 {
+		s.Weight = w
+	}
 	return s
 }
 
 // small is the style of names on tiles.
 func (f frame) small() font.Style {
 	s := f.theme.Type.Caption
-	s.Size, s.Weight = max(s.Size, f.pick(13, 14)), font.Medium
-	return s
+	s.Size = max(s.Size, f.pick(13, 14))
+	return weighted(s, font.Medium)
 }
 
 func (f frame) backButton() ui.Widget {
@@ -92,15 +97,15 @@ func (f frame) shopPage(title string, body ui.Widget) ui.Widget {
 	return f.page(title, body, search, ui.Keyed("cart", cart))
 }
 
-// backdrop returns the colour behind an item's picture.
-func (f frame) backdrop(it menu.Item) color.NRGBA {
-	c := theme.Mix(f.theme.Colors.Surface, it.Picture().Flavour.NRGBA(), 0.28)
+// backdrop returns a quiet shade of hue, to go behind a picture.
+func (f frame) backdrop(hue art.Color) color.NRGBA {
+	c := theme.Mix(f.theme.Colors.Surface, hue.NRGBA(), 0.32)
 	return color.NRGBA{R: c.R &^ 3, G: c.G &^ 3, B: c.B &^ 3, A: 255} // so that an 18-bit panel does not dither it
 }
 
 // plate shows an item's picture on its backdrop, which fills the room that it is made to.
 func (f frame) plate(it menu.Item, side float64) ui.Widget {
-	return widgets.Box{Fill: f.backdrop(it), Radius: max(0, f.theme.Card.Radius-4), Child: f.picture(it.Picture(), side)}
+	return widgets.Box{Fill: f.backdrop(it.Picture().Flavour), Radius: max(0, f.theme.Card.Radius-4), Child: f.picture(it.Picture(), side)}
 }
 
 func (f frame) picture(s art.Subject, side float64) ui.Widget { return picture{&f.pictures, s, side} }

@@ -1,6 +1,8 @@
 package screens
 
 import (
+	"slices"
+
 	"golang.org/x/exp/shiny/materialdesign/icons"
 
 	"github.com/eveui/eveui/apps/kiosk/internal/menu"
@@ -27,14 +29,19 @@ func (f frame) optionsDialog(line *till.Line) ui.Widget {
 		))
 	}
 
-	content := widgets.Row(f.plate(line.Item, f.pick(120, 170)), widgets.Expand(widgets.Column(rows...))).Align(layout.Stretch).Gap(12)
+	side := f.pick(124, 170)
+	plate := f.plate(line.Item, side)
+	stepper := widgets.Stepper{Value: float64(line.Quantity), Min: 1, Max: till.MaxQuantity, OnChange: func(v float64) { line.Quantity = int(v) }}
+	add := ui.Keyed("add", widgets.Button{Text: f.say(sayAdd) + " · " + f.price(line.Total()), Round: true, OnTap: func() { f.add(*line) }})
+
+	// The actions are one widget, so that the stepper stays under the finger as the price grows.
+	content := widgets.Row(plate, widgets.Expand(widgets.Column(rows...))).Align(layout.Stretch).Gap(12)
+	actions := widgets.Row(widgets.Expanded{Child: stepper, Min: side, Max: side}, widgets.Expand(add)).Gap(12)
 	if f.portrait {
-		content = widgets.Column(f.plate(line.Item, f.pick(120, 170)), widgets.Column(rows...)).Gap(gap)
+		content = widgets.Column(plate, widgets.Column(rows...)).Gap(gap)
+		actions = widgets.Column(stepper, widgets.Row(widgets.Expand(add))).Gap(gap)
 	}
-	return widgets.Dialog{Width: f.pick(456, 500), Content: content, OnDismiss: dismiss, Actions: []ui.Widget{
-		widgets.Stepper{Value: float64(line.Quantity), Min: 1, Max: till.MaxQuantity, OnChange: func(v float64) { line.Quantity = int(v) }},
-		ui.Keyed("add", widgets.Button{Text: f.say(sayAdd) + " · " + f.price(line.Total()), Round: true, OnTap: func() { f.add(*line) }}),
-	}}
+	return widgets.Dialog{Width: f.pick(456, 500), Content: content, Actions: []ui.Widget{actions}, OnDismiss: dismiss}
 }
 
 func (a *App) add(line till.Line) {
@@ -42,5 +49,8 @@ func (a *App) add(line till.Line) {
 		a.toast = a.say(sayCartFull)
 		return
 	}
-	a.choosing, a.toast = nil, a.say(sayAdded)
+	a.choosing = nil
+	if slices.Contains(a.pages, searchPage) { // elsewhere the cart's button shows it
+		a.toast = a.say(sayAdded)
+	}
 }

@@ -5,7 +5,7 @@ import "github.com/eveui/eveui/apps/kiosk/internal/lang"
 // What the screens say, in English, German and Russian.
 var (
 	saySlogan       = lang.Text{"Hungry?", "Hunger?", "Голодны?"}
-	sayPitch        = lang.Text{"Fresh from the grill, made your way.", "Frisch vom Grill, ganz wie du willst.", "Прямо с гриля, на ваш вкус."}
+	sayPitch        = lang.Text{"Fresh, fast and all yours.", "Frisch, schnell, ganz deins.", "Свежо, быстро, вкусно."}
 	sayStart        = lang.Text{"Touch to order", "Jetzt bestellen", "Сделать заказ"}
 	sayQuestion     = lang.Text{"What will it be?", "Was darf’s sein?", "Что желаете?"}
 	sayEverything   = lang.Text{"Full menu", "Ganze Karte", "Всё меню"}
@@ -52,7 +52,7 @@ var (
 	sayHealthy      = lang.Text{"Working", "In Ordnung", "В порядке"}
 	sayFrames       = lang.Text{"Frames", "Bilder", "Кадры"}
 	sayBusBytes     = lang.Text{"Sent, KiB", "Gesendet, KiB", "Передано, КиБ"}
-	sayListWords    = lang.Text{"Display list", "Displayliste", "Список команд"}
+	sayListWords    = lang.Text{"List words", "Listenwörter", "Слов в списке"}
 	sayMemory       = lang.Text{"RAM_G, KiB", "RAM_G, KiB", "RAM_G, КиБ"}
 	sayFaults       = lang.Text{"Faults", "Störungen", "Отказы"}
 )

@@ -38,15 +38,15 @@ func (f frame) pin(ctx *ui.Context) ui.Widget {
 	}
 	dots := make([]ui.Widget, f.lock.Digits())
 	for i := range dots {
-		dot := widgets.Box{Width: 14, Height: 14, Radius: 7, Fill: colors.Outline}
+		dot := widgets.Box{Width: 8, Height: 8, Radius: 4, Fill: colors.TextDisabled}
 		if i < len(e.digits) {
-			dot.Fill = colors.Primary
+			dot = widgets.Box{Width: 16, Height: 16, Radius: 8, Fill: colors.Primary}
 		}
-		dots[i] = dot
+		dots[i] = widgets.Box{Width: 16, Height: 16, Child: dot}
 	}
 	keys := widgets.Expand(widgets.Keypad{Value: e.digits, MaxLength: len(dots), Disabled: wait > 0, OnChange: typed})
 	if f.portrait {
-		keys.Weight = 2
+		keys.Weight, keys.Max = 2, 300
 	}
 	return f.page(f.say(sayStaff), f.along(
 		widgets.Expand(widgets.Column(

@@ -42,13 +42,19 @@ func (f frame) search(*ui.Context) ui.Widget {
 		widgets.Label{Text: f.language.Number(int64(len(f.found))), Font: f.small(), Muted: true},
 	).Gap(gap)}
 
-	keys := [lang.Count]func() widgets.KeyboardLayout{widgets.EnglishKeys, widgets.GermanKeys, widgets.RussianKeys}[f.language]
-	keyboard := widgets.Keyboard{Value: f.query, Layouts: []widgets.KeyboardLayout{keys()}, MaxLength: maxQuery, OnChange: f.setQuery, OnEnter: f.showFound}
+	keyboard := widgets.Keyboard{Value: f.query, Layouts: []widgets.KeyboardLayout{keys(f.language)}, MaxLength: maxQuery, OnChange: f.setQuery, OnEnter: f.showFound}
 	bar := widgets.Row(f.backButton(), widgets.Expand(widgets.Box{Height: f.theme.Button.Height, Child: field})).Gap(gap)
 	if f.portrait {
-		return widgets.Column(bar, widgets.Expand(f.results()), keyboard).Gap(gap).Pad(gap)
+		// The keys need all the width that there is.
+		return widgets.Column(widgets.Expand(widgets.Column(bar, widgets.Expand(f.results())).Gap(gap).Pad(gap)), widgets.Box{Pad: widgets.Insets{Start: 2, End: 2, Bottom: 4}, Child: keyboard})
 	}
-	return widgets.Column(bar, widgets.Box{Height: f.pick(56, 72), Child: f.results()}, widgets.Expand(keyboard)).Gap(f.pick(6, gap)).PadXY(gap, f.pick(6, gap))
+	return widgets.Column(bar, widgets.Box{Height: f.pick(58, 72), Child: f.results()}, widgets.Expand(keyboard)).Gap(f.pick(6, gap)).PadXY(gap, f.pick(6, gap))
+}
+
+func keys(l lang.Language) widgets.KeyboardLayout {
+	// Russian is as on a phone, with a column less: the search takes е for ё, and no name has ъ.
+	russian := widgets.KeyboardLayout{Rows: []string{"йцукенгшщзх", "фывапролджэ", "ячсмитьбю"}}
+	return [lang.Count]widgets.KeyboardLayout{widgets.EnglishKeys(), widgets.GermanKeys(), russian}[l]
 }
 
 func (f frame) results() ui.Widget {
@@ -56,7 +62,7 @@ func (f frame) results() ui.Widget {
 	if len(found) == 0 {
 		return widgets.Label{Text: f.say(sayNothingFound), Muted: true, Align: layout.Center}
 	}
-	list := widgets.List{Count: len(found), RowHeight: f.pick(56, 72), Gap: gap, Row: func(i int) ui.Widget { return f.strip(found[i]) }}
+	list := widgets.List{Count: len(found), RowHeight: f.pick(50, 64), Gap: gap, Row: func(i int) ui.Widget { return f.strip(found[i]) }}
 	if !f.portrait {
 		list.Horizontal, list.RowHeight = true, f.pick(216, 250)
 	}

@@ -9,9 +9,12 @@ import (
 
 	"github.com/eveui/eveui/apps/kiosk/internal/lang"
 	"github.com/eveui/eveui/apps/kiosk/internal/menu"
+	"github.com/eveui/eveui/layout"
 	"github.com/eveui/eveui/ui"
 	"github.com/eveui/eveui/widgets"
 )
+
+const listWords = 2048 // in a display list
 
 func (f frame) staff(ctx *ui.Context) ui.Widget {
 	tab := ui.State[int](ctx)
@@ -85,25 +88,32 @@ func (f frame) screenHealth(ctx *ui.Context) ui.Widget {
 	}
 	ctx.Every("sample", time.Second, func() { *h = ctx.Health() })
 
-	status := widgets.Label{Text: f.say(sayHealthy), Font: f.small(), Color: f.theme.Colors.Success}
+	status := widgets.Label{Text: f.say(sayHealthy), Font: f.small(), Color: f.theme.Colors.Success, Align: layout.End, MaxLines: 2}
 	if h.Problem != nil {
 		status.Text, status.Color = h.Problem.Error(), f.theme.Colors.Danger
 	}
-	rows := []ui.Widget{widgets.Row(widgets.Expand(widgets.Label{Text: ctx.Chip().String(), Font: bold(f.theme.Type.Label)}), status).Gap(gap)}
-	for _, fact := range []struct {
-		name  lang.Text
-		value int64
-	}{
-		{sayFrames, int64(h.Frames)}, {sayBusBytes, int64(h.Bytes >> 10)}, {sayListWords, int64(h.Words)},
-		{sayMemory, int64(h.Memory >> 10)}, {sayFaults, int64(h.Faults)},
-	} {
-		rows = append(rows, widgets.Row(
-			widgets.Expand(widgets.Label{Text: f.say(fact.name), Font: f.small(), Muted: true}),
-			widgets.Label{Text: f.language.Number(fact.value), Font: f.small()},
-		))
+	fact := func(name lang.Text, value uint64) ui.Widget {
+		return widgets.Row(
+			widgets.Expand(widgets.Label{Text: f.say(name), Font: f.small(), Muted: true}),
+			widgets.Label{Text: f.language.Number(int64(value)), Font: f.theme.Type.Label},
+		)
 	}
+	meter := func(name lang.Text, used, most int) ui.Widget {
+		return widgets.Column(
+			widgets.Progress{
+				Ring: true, Size: f.pick(80, 104), Value: float64(used) / float64(most),
+				Child: widgets.Label{Text: f.language.Number(int64(used)), Font: bold(f.theme.Type.Title)},
+			},
+			widgets.Label{Text: f.say(name), Font: f.small(), Muted: true},
+		).Gap(gap).Align(layout.Center).Justify(layout.PackCenter)
+	}
+	facts := widgets.Grid(1,
+		widgets.Row(widgets.Label{Text: ctx.Chip().String(), Font: bold(f.theme.Type.Title)}, widgets.Expand(status)).Gap(gap),
+		fact(sayFrames, h.Frames), fact(sayBusBytes, h.Bytes>>10), fact(sayFaults, h.Faults),
+	)
+	meters := widgets.Grid(2, meter(sayListWords, h.Words, listWords), meter(sayMemory, h.Memory>>10, ctx.Chip().Gen().Memory()>>10))
 	return widgets.Column(
-		widgets.Expand(widgets.Card{Child: widgets.Grid(1, rows...)}),
+		widgets.Expand(f.along(widgets.Expand(widgets.Card{Child: facts}), widgets.Expand(widgets.Card{Pad: widgets.Inset(4), Child: meters})).Gap(gap)),
 		widgets.Card{Pad: widgets.InsetXY(12, 4), Child: widgets.Row(
 			widgets.Icon{Icon: icons.DeviceBrightnessMedium, Name: f.say(sayBrightness)},
 			widgets.Expand(widgets.Slider{Value: f.brightness, Min: 0.1, Max: 1, OnChange: func(v float64) { f.brightness = v; ctx.SetBrightness(v) }}),
