@@ -97,8 +97,8 @@ func (s *Server) Serve(ctx context.Context, l net.Listener) error {
 	return nil
 }
 
-// SetChip shows another chip.
-func (s *Server) SetChip(chip *sim.Chip) { s.change(func() { s.chip = chip }) }
+// SetChip shows another chip, whose frames count from 0.
+func (s *Server) SetChip(chip *sim.Chip) { s.change(func() { s.chip, s.sent = chip, 0 }) }
 
 // Notify shows err above the screen in place of the last on that topic. Nil
 // takes that away.
