@@ -124,7 +124,7 @@ func (r *run) refresh() {
 // checkState requires that the state has changed only if the user has acted.
 func (r *run) checkState() {
 	state := r.app.State()
-	if state != r.state && !r.user.acted {
+	if state != r.state && state != "" && r.state != "" && !r.user.acted {
 		r.failf("with no input, the state went from\n%s\nto\n%s", r.state, state)
 	}
 	r.state, r.user.acted = state, false

@@ -30,7 +30,8 @@ var (
 type App struct {
 	View  ui.View
 	Theme theme.Theme
-	// State describes what only the user's input may change.
+	// State describes what only the user's input may change. It is empty where
+	// the application may arrive or move on by itself.
 	State func() string
 }
 
