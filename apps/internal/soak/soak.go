@@ -60,7 +60,7 @@ func (r *run) soak(frames, faults int) {
 			r.step()
 		}
 		r.suffer(r.nextFault())
-		if faults >= leastForTrend && i*quarters/faults > len(samples) {
+		if frames >= leastForTrend && faults >= quarters && i*quarters/faults > len(samples) {
 			samples = append(samples, r.usage())
 		}
 	}
@@ -71,8 +71,8 @@ func (r *run) soak(frames, faults int) {
 
 const (
 	quarters = 4
-	// leastForTrend is the faults in a run long enough for its caches to have filled.
-	leastForTrend = 50
+	// leastForTrend is the frames in a run long enough for its caches to have filled.
+	leastForTrend = 100_000
 	heapSlack     = 2 << 20
 )
 
