@@ -81,17 +81,19 @@ func (b board) boot(c *sim.Chip, p spi.Port, clock eve.Clock) (*eve.Dev, error) 
 		return dev, err
 	}
 	targets := eve.CalibrationTargets(dev.Size())
-	var raw [3]image.Point
+	var taps [3]image.Point
 	for i, target := range targets {
 		c.Touch(0, target)
 		clock.Sleep(2 * dev.FramePeriod())
-		if raw[i], _, err = dev.RawTouch(); err != nil {
+		status, err := dev.Poll()
+		if err != nil {
 			return nil, err
 		}
+		taps[i] = status.Touch.Point
 		c.Release(0)
 	}
 	clock.Sleep(3 * dev.FramePeriod())
-	calibration, err := eve.NewCalibration(dev.Size(), b.rotation, targets, raw)
+	calibration, err := dev.FitCalibration(targets, taps)
 	if err != nil {
 		return nil, err
 	}
