@@ -228,7 +228,7 @@ func (k Chart) paintLabels(n *ui.Node, c *paint.Canvas, state *chartState, ink c
 		return false
 	}
 	stride := 1 + count/max(1, plot.Dx())
-	for collide(stride) {
+	for stride < count && collide(stride) {
 		stride += 1 + stride/8
 	}
 	for i := 0; i < count; i += stride {

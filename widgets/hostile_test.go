@@ -158,3 +158,9 @@ func (h *hostile) surroundings() func(ui.Widget) ui.Widget {
 		func(w ui.Widget) ui.Widget { return widgets.Column(ui.Keyed("twin", w), nil, ui.Keyed("twin", w)) },
 	)
 }
+
+func TestAChartNarrowerThanItsFirstLabelIsDrawn(t *testing.T) {
+	uitest.New(t, func(*ui.Context) ui.Widget {
+		return widgets.Row(widgets.Box{Width: 20, Child: widgets.Chart{Labels: []string{"far too wide", "b"}}}, widgets.Label{Text: "beside"})
+	}).Expect("beside")
+}
