@@ -22,6 +22,7 @@ const module = "github.com/eveui/eveui"
 type entry struct {
 	*inspect.Widget
 	texts    []string // its own and those of its parts
+	elided   bool     // one of the texts ends in an ellipsis
 	children []*entry
 }
 
@@ -67,7 +68,7 @@ func (o *outline) visit(w *inspect.Widget, owner *entry, given []reflect.Value, 
 	o.owners[w.ID] = owner
 	for _, t := range w.Texts {
 		if !t.Visible.Empty() {
-			owner.texts = append(owner.texts, t.Text)
+			owner.texts, owner.elided = append(owner.texts, t.Text), owner.elided || t.Truncated
 		}
 	}
 	// A part without text, such as a key that the chip draws, goes by its description.
@@ -185,6 +186,9 @@ func (e *entry) line() string {
 		case reflect.Bool, reflect.Int:
 			parts = append(parts, fmt.Sprintf("%s=%v", name, f))
 		}
+	}
+	if e.elided {
+		parts = append(parts, "truncated")
 	}
 	if e.Disabled {
 		parts = append(parts, "disabled")
