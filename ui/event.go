@@ -44,6 +44,7 @@ const (
 	// Backs brings Back from the back key, to the last such widget drawn.
 	Backs
 	// Reveals brings Reveal when a widget inside should be scrolled into view.
+	// With Steps, the widget takes the focus only if nothing inside it can.
 	Reveals
 	// NoFocus keeps the focus off a widget that takes Taps.
 	NoFocus

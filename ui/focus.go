@@ -56,7 +56,15 @@ func (n *Node) Reveal() {
 }
 
 func (n *Node) focusable() bool {
+	// A scroller follows the focus of what it holds, and takes it only for want of that.
+	if n.gestures&Reveals != 0 && slices.ContainsFunc(n.children, (*Node).holdsFocusable) {
+		return false
+	}
 	return n.accepts(Taps|Steps) && n.gestures&NoFocus == 0 && !n.bounds.Empty()
+}
+
+func (n *Node) holdsFocusable() bool {
+	return n.alive() && (n.focusable() || slices.ContainsFunc(n.children, (*Node).holdsFocusable))
 }
 
 // intercepted reports whether a widget around n is taking its input.

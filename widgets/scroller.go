@@ -71,9 +71,9 @@ func (s *scroller) update(n *ui.Node, binding *float64, content float64, viewpor
 
 	n.Clip()
 	if s.limit() > 0 && s.axis == layout.Vertical {
-		n.Accept(ui.DragsY | ui.Reveals)
+		n.Accept(ui.DragsY | ui.Reveals | ui.Steps)
 	} else if s.limit() > 0 {
-		n.Accept(ui.DragsX | ui.Reveals)
+		n.Accept(ui.DragsX | ui.Reveals | ui.Steps)
 	}
 	return math.Round(s.offset)
 }
