@@ -112,7 +112,7 @@ func (b Button) Paint(n *ui.Node, c *paint.Canvas) {
 		return
 	case b.Kind == Outlined:
 		c.Box(r, radius, t.fill)
-		c.Outline(r, radius, px(n, max(1, th.Border)), th.Colors.Outline)
+		c.Outline(r, radius, px(n, max(1, th.Border)), accent(n, th.Colors.Outline))
 	default:
 		paintSurface(n, c, r, radius, t.fill)
 	}
@@ -129,7 +129,9 @@ func (b Button) paintClassic(n *ui.Node, c *paint.Canvas, t tone, inner image.Re
 		style.Face = style.Back
 	}
 	style.Font = chipFont(n, b.Text, label.font)
-	if style.Font != 0 && len(b.Icon) == 0 && label.size(n, layout.Unbounded).X <= inner.Dx() {
+	// The chip puts a black shadow under its caption, which smears dark text.
+	dark := inkOn(style.Color) != theme.RGB(0) && !n.Disabled()
+	if style.Font != 0 && !dark && len(b.Icon) == 0 && label.size(n, layout.Unbounded).X <= inner.Dx() {
 		c.ChipButton(area(n), b.Text, style)
 		return
 	}

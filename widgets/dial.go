@@ -85,7 +85,7 @@ func (d Dial) Paint(n *ui.Node, c *paint.Canvas) {
 	}
 	for _, mark := range d.Marks {
 		if finite(mark) {
-			c.Disc(r.at(scaleAngle(values.share(mark)), r.radius), width/4, th.Colors.Text)
+			c.Disc(r.at(scaleAngle(values.share(mark)), r.radius), width/4, accent(n, th.Colors.Text))
 		}
 	}
 	if !classic(n) {

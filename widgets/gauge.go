@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"image/color"
+	"math"
 	"strconv"
 
 	"github.com/eveui/eveui/layout"
@@ -107,7 +108,7 @@ func (g Gauge) Paint(n *ui.Node, c *paint.Canvas) {
 		style := chipStyle(n)
 		c.ChipGauge(area(n), share, cmp.Or(min(max(g.Divisions, 0), 10), 5), 4, style)
 		g.paintZones(n, c, ringIn(n.Size(), width/2), width/3)
-		g.paintLabels(n, c, r, r.radius*0.7)
+		g.paintLabels(n, c, r, r.radius*0.75)
 		return
 	}
 
@@ -130,8 +131,9 @@ func (g Gauge) Paint(n *ui.Node, c *paint.Canvas) {
 }
 
 func (g Gauge) zoneColor() color.NRGBA {
+	value := newSpan(g.Min, g.Max, 0).limit(g.Value)
 	for _, z := range g.Zones {
-		if g.Value >= min(z.From, z.To) && g.Value <= max(z.From, z.To) {
+		if value >= min(z.From, z.To) && value <= max(z.From, z.To) {
 			return z.Color
 		}
 	}
@@ -149,11 +151,18 @@ func (g Gauge) paintZones(n *ui.Node, c *paint.Canvas, r ring, width float64) {
 // paintLabels draws the scale's numbers just inside a circle.
 func (g Gauge) paintLabels(n *ui.Node, c *paint.Canvas, r ring, within float64) {
 	th, labels := n.Theme(), ui.State[gaugeState](n).labels
-	for i, label := range labels {
-		text := n.Shape(label, th.Type.Caption, ui.TextBox{MaxLines: 1})
+	shape := func(i int) *paint.Text { return n.Shape(labels[i], th.Type.Caption, ui.TextBox{MaxLines: 1}) }
+	for i := range labels {
+		text, opposite := shape(i), shape(len(labels)-1-i)
 		angle, half := scaleAngle(float64(i)/float64(len(labels)-1)), text.Size().Div(2)
-		// Wide labels stand further in at the sides than at the top.
-		at := paint.Pt(r.at(angle, within-float64(half.X)-px(n, 2)).X, r.at(angle, within-float64(half.Y)).Y)
-		c.Text(text, image.Pt(round(at.X), round(at.Y)).Sub(half), th.Colors.TextMuted)
+		// A label stands in by as much as its corner reaches out, and level with
+		// the one opposite. Digits fill about two thirds of a line's height.
+		place := func(t *paint.Text) paint.Point {
+			across, down := ring{}.at(angle, float64(t.Size().X/2)).X, ring{}.at(angle, float64(t.Size().Y/3)).Y
+			return r.at(angle, within-math.Abs(across)-math.Abs(down)-px(n, 2))
+		}
+		at := place(text)
+		at.Y = (at.Y + place(opposite).Y) / 2
+		c.Text(text, image.Pt(round(at.X), round(at.Y)).Sub(half), accent(n, th.Colors.TextMuted))
 	}
 }

@@ -12,7 +12,7 @@ import (
 )
 
 // pressTint is how far a pressed fill moves towards its ink.
-const pressTint = 0.16
+const pressTint = 0.12
 
 // largestChipFont is the last ROM font that the chip's widgets take.
 const largestChipFont = 31
@@ -100,7 +100,11 @@ func paintKnob(n *ui.Node, c *paint.Canvas, at paint.Point, radius float64, fill
 	}
 	c.Disc(at, radius+px(n, n.Theme().Space.XS), halo)
 	c.Disc(at, radius, fill)
-	c.Disc(at, radius-px(n, 3.5), knobColor)
+	core := knobColor
+	if n.Disabled() {
+		core = n.Theme().Colors.Surface
+	}
+	c.Disc(at, radius-px(n, 3.5), core)
 }
 
 // notify calls f if it is set.

@@ -68,11 +68,19 @@ func (s RangeSlider) Handle(n *ui.Node, e ui.Event) {
 	case e.Kind != ui.Drag:
 		return
 	}
+	// The end that stays is reported too, so it must be in range. It need not be
+	// on a step, and the other must not be snapped past it.
 	next := s
-	if state.high {
-		next.High = values.at(max(share, low))
-	} else {
-		next.Low = values.at(min(share, high))
+	next.Low, next.High = values.limit(s.Low), values.limit(s.High)
+	switch v := values.at(share); {
+	case state.high && values.share(v) < low:
+		next.High = next.Low
+	case state.high:
+		next.High = v
+	case values.share(v) > high:
+		next.Low = next.High
+	default:
+		next.Low = v
 	}
 	if s.OnChange != nil && (next.Low != s.Low || next.High != s.High) {
 		s.OnChange(next.Low, next.High)

@@ -1,6 +1,9 @@
 package widgets
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 // span is the range of a value, made safe. It may run downwards.
 type span struct{ from, to, step float64 }
@@ -40,14 +43,23 @@ func (s span) snap(v float64) float64 {
 			v = tidy
 		}
 	}
-	return clamp(v, min(s.from, s.to), max(s.from, s.to))
+	return s.limit(v)
 }
+
+// limit returns the nearest value in the range.
+func (s span) limit(v float64) float64 { return clamp(v, min(s.from, s.to), max(s.from, s.to)) }
 
 // stepped returns v moved some steps towards the end of the range.
 func (s span) stepped(v float64, steps int) float64 {
-	step := s.step
-	if step == 0 {
-		step = math.Abs(s.to-s.from) / keySteps
+	step := math.Copysign(cmp.Or(s.step, (s.to-s.from)/keySteps), s.to-s.from)
+	from := s.snap(v)
+	// From between two steps, as Max may be, the first is to the neighbour.
+	if off := (s.limit(v) - s.from) / step; s.step > 0 && finite(off) && math.Abs(off-math.Round(off)) > 1e-6 {
+		whole := math.Floor(off)
+		if steps < 0 {
+			whole++
+		}
+		from = s.from + float64(whole*step)
 	}
-	return s.snap(s.snap(v) + float64(float64(steps)*math.Copysign(step, s.to-s.from)))
+	return s.snap(from + float64(float64(steps)*step))
 }
