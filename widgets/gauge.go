@@ -43,8 +43,9 @@ const maxDivisions = 20
 
 // gaugeState is the scale's labels, which last while the scale does.
 type gaugeState struct {
-	values span
-	labels []string
+	values    span
+	labels    []string
+	formatted bool // by Format, which may have changed since
 }
 
 func (g Gauge) width(n *ui.Node) float64 {
@@ -74,10 +75,10 @@ func (g Gauge) writeLabels(state *gaugeState) {
 	if g.Divisions > 0 {
 		count = min(g.Divisions, maxDivisions) + 1
 	}
-	if g.Format == nil && state.values == values && len(state.labels) == count {
+	if g.Format == nil && !state.formatted && state.values == values && len(state.labels) == count {
 		return
 	}
-	state.values, state.labels = values, state.labels[:0]
+	*state = gaugeState{values, state.labels[:0], g.Format != nil}
 	for i := range count {
 		v := values.at(float64(i) / float64(count-1))
 		if g.Format != nil {
