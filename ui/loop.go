@@ -265,6 +265,7 @@ func (l *Loop) render() {
 	if l.trustsTags() {
 		l.frame.Trackers = l.tags.appendTrackers(l.frame.Trackers, l.inputs, l.animating || l.anyDrag())
 	}
+	l.shaper.EndFrame()
 	l.endLeases()
 	l.reportMisfits()
 

@@ -50,6 +50,7 @@ type Request struct {
 // The caches' bounds.
 const (
 	blockBudget = 256 << 10 // bytes in each of the two generations of blocks
+	maxBudget   = 16 << 20  // to which that grows for a frame that needs more
 	maxFonts    = 64
 	maxBounds   = 8192
 )
@@ -62,6 +63,8 @@ type Shaper struct {
 	// A block that is not asked for while young fills up is dropped.
 	young, old map[Request]*Block
 	spent      int
+	// lately is what this frame has put in young, and busiest the most that one has.
+	lately, busiest int
 
 	fonts  map[*font.Font]*typeface
 	bounds map[GlyphID]image.Rectangle
@@ -106,12 +109,18 @@ func (s *Shaper) Shape(r Request) *Block {
 	if b == nil {
 		b = s.build(r)
 	}
-	if s.spent > blockBudget {
+	if s.spent > min(max(blockBudget, 2*s.busiest), maxBudget) {
 		s.young, s.old, s.spent = s.old, s.young, 0
+		s.busiest -= s.busiest / 4
 		clear(s.young)
 	}
 	s.young[r] = b
 	// One long text must not flush the labels around it on every frame.
-	s.spent += min(b.footprint(), blockBudget/16)
+	size := min(b.footprint(), blockBudget/16)
+	s.spent, s.lately = s.spent+size, min(s.lately+size, maxBudget)
 	return b
 }
+
+// EndFrame lets the cache grow to hold all the text of a frame, which the next is
+// likely to ask for again.
+func (s *Shaper) EndFrame() { s.busiest, s.lately = max(s.busiest, s.lately), 0 }
