@@ -38,6 +38,10 @@ const (
 	// leastClocks is the least time that a scan line has (FT81x guide, 2.5.7).
 	leastClocks = 2048
 
+	// How often a line is taken to be filled. Tiles are slow to draw, and lie
+	// under the windows and the tags.
+	plainFills, bakedFills = 3, 8
+
 	// uploadBudget is about the bytes of bitmaps that one frame sends: 9 ms of
 	// the bus at 30 MHz.
 	uploadBudget = 32 << 10
@@ -108,8 +112,8 @@ func New(gen chip.Gen, shaper *shape.Shaper) *Recorder {
 // frames are then kept short enough to leave time for pixels.
 func (r *Recorder) LimitClocks(clocks int) { r.clocks = max(clocks, leastClocks) }
 
-// wordLimit leaves a line time to fill the screen's width three times.
-func (r *Recorder) wordLimit() int {
+// wordLimit leaves a line time to fill the screen's width so many times.
+func (r *Recorder) wordLimit(fills int) int {
 	if r.clocks == 0 {
 		return dl.MaxWords
 	}
@@ -117,7 +121,7 @@ func (r *Recorder) wordLimit() int {
 	if r.gen == chip.EVE1 {
 		pixelsPerClock = 4
 	}
-	return min(dl.MaxWords, r.clocks-3*r.screen.Dx()/pixelsPerClock)
+	return min(dl.MaxWords, r.clocks-fills*r.screen.Dx()/pixelsPerClock)
 }
 
 // Record resets f and fills it with what draw draws. It calls draw again, with
@@ -129,7 +133,7 @@ func (r *Recorder) Record(f *frame.Frame, size image.Point, background color.NRG
 	r.f, r.background, r.budget = f, background, uploadBudget
 	r.limits = limitsOf(r.gen, size)
 	r.screen = image.Rect(0, 0, clamp(size.X, 0, r.limits.side+1), clamp(size.Y, 0, r.limits.side+1))
-	r.maxWords = r.wordLimit()
+	r.maxWords = r.wordLimit(plainFills)
 	r.prepareImages()
 	if r.opening() {
 		r.budget, r.images.work = math.MaxInt32, math.MaxInt32

@@ -85,7 +85,7 @@ func (r *Recorder) bake() {
 	w := &r.wall
 	r.f.Commands, r.f.CommandBytes, r.f.Spans = r.f.Commands[:0], r.f.CommandBytes[:0], r.f.Spans[:0]
 	r.rewind()
-	w.windows.choose(w.items, r.frames, r.maxWords-min(r.tagWords(), maxTagged)-w.tiles.layOut(r.screen)-overhead)
+	w.windows.choose(w.items, r.frames, r.wordLimit(bakedFills)-min(r.tagWords(), maxTagged)-w.tiles.layOut(r.screen)-overhead)
 
 	r.prologue(bake.AsBaked(r.background, r.deepTiles()))
 	r.emit(dl.SaveContext())
