@@ -10,14 +10,40 @@ import (
 // Box fills b, with rounded corners.
 func (r *Recorder) Box(b image.Rectangle, radius float64, col color.NRGBA) {
 	b = r.place(b)
-	if !r.begin(opBox, b, col.A) {
+	alpha, highlight := col.A, r.isHighlight(b, col)
+	if highlight {
+		alpha = 255
+	}
+	if !r.begin(opBox, b, alpha) {
 		return
 	}
 	if b, ok := r.fit(b); ok {
-		r.pen(col, true)
+		if highlight {
+			r.highlightPen(col)
+		} else {
+			r.pen(col, true)
+		}
 		r.rect(b, radius)
 	}
 	r.end()
+}
+
+// isHighlight reports whether a box is a clear or translucent one over a whole
+// target, as shows a press.
+func (r *Recorder) isHighlight(b image.Rectangle, col color.NRGBA) bool {
+	s := &r.scope
+	return col.A < 255 && r.effort == roomy && s.target && b.Add(s.move).In(s.area) && b.Size() == s.size
+}
+
+// highlightPen is pen with the same words for any colour, even a clear one, so
+// that a press changes only those.
+func (r *Recorder) highlightPen(col color.NRGBA) {
+	r.locate()
+	r.tagging(true)
+	r.set(&r.chip.blend, blendOver())
+	r.emit(dl.ColorRGB(col.R, col.G, col.B))
+	r.emit(dl.ColorA(r.opacity(col)))
+	r.chip.color, r.chip.alpha = 0, 0
 }
 
 // Outline draws a border inside b.
