@@ -101,7 +101,7 @@ func (e *Encoder) Redraw() *Plan {
 // rested is one that the user may come back to.
 func (e *Encoder) Rest() {
 	if e.current != nowhere {
-		e.pages[e.current].change = 0
+		e.pages[e.current].change, e.pages[e.current].stayed = 0, settledAfter
 	}
 }
 

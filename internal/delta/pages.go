@@ -13,6 +13,10 @@ const nowhere = -1
 // 100 bytes.
 const undoLimit = 60
 
+// settledAfter is the frames for which a page must stay, unless it rests, not to
+// be taken for a step of a transition.
+const settledAfter = 30
+
 // page mirrors a list's worth of RAM_G.
 type page struct {
 	cells  []cell // empty if the page holds nothing
@@ -20,6 +24,8 @@ type page struct {
 	layout uint64
 	turn   uint64 // when it was last shown
 	change int    // in bytes, by the frame that made it; 0 once it has rested
+	// stayed counts the frames in a row with its layout, up to settledAfter.
+	stayed int
 
 	index   *index
 	indexed bool // index is up to date
@@ -72,7 +78,8 @@ func (s pageSet) with(page int) pageSet {
 
 // spare returns the page that is least missed, other than the one on show and
 // those that are busy: an empty one, else an old state of the page being
-// shown, else the one unseen for longest. It returns nowhere if there is none.
+// shown, else a step of a transition, else the one unseen for longest. It
+// returns nowhere if there is none.
 func (e *Encoder) spare(busy pageSet) int {
 	oldest, oldestAlike, alike := nowhere, nowhere, 0
 	for i := range e.pages {
@@ -87,7 +94,7 @@ func (e *Encoder) spare(busy pageSet) int {
 		if len(p.cells) == 0 {
 			return i
 		}
-		if oldest == nowhere || p.turn < e.pages[oldest].turn {
+		if oldest == nowhere || p.lessMissed(&e.pages[oldest]) {
 			oldest = i
 		}
 		if isAlike && (oldestAlike == nowhere || p.turn < e.pages[oldestAlike].turn) {
@@ -100,10 +107,40 @@ func (e *Encoder) spare(busy pageSet) int {
 	return oldest
 }
 
+func (p *page) lessMissed(q *page) bool {
+	if settled := q.stayed == settledAfter; settled != (p.stayed == settledAfter) {
+		return settled
+	}
+	return p.turn < q.turn
+}
+
+// leave notes that d takes the place of the page on show, and returns for how
+// many frames the new list's layout will have stayed.
+func (e *Encoder) leave(d *draft) (stayed int) {
+	if e.current == nowhere {
+		return 1
+	}
+	old, reused := &e.pages[e.current], 0
+	if old.layout == e.next.layout {
+		return min(old.stayed+1, settledAfter)
+	}
+	for _, pc := range d.pieces {
+		if pc.page == e.current {
+			reused += pc.n
+		}
+	}
+	// What is left all at once may be come back to, however briefly it showed.
+	if 2*reused < len(old.cells) {
+		old.stayed = settledAfter
+	}
+	return 1
+}
+
 // commit does to the mirror what d does to the chip.
 func (e *Encoder) commit(d *draft) {
 	e.turn++
 	e.captured = e.captured[:0]
+	stayed := e.leave(d)
 	if e.current = d.page; d.page == nowhere {
 		return
 	}
@@ -117,7 +154,7 @@ func (e *Encoder) commit(d *draft) {
 	if d.saved != nowhere {
 		saved := &e.pages[d.saved]
 		saved.set(home.cells, home.bytes, home.layout)
-		saved.turn = home.turn
+		saved.turn, saved.stayed = home.turn, home.stayed
 	}
 	for _, pc := range d.pieces {
 		if pc.page != nowhere && pc.page != d.page {
@@ -130,7 +167,7 @@ func (e *Encoder) commit(d *draft) {
 		e.pages[d.scratch].drop()
 	}
 	home.set(l.cells, l.bytes, l.layout)
-	home.turn, home.change = e.turn, d.change
+	home.turn, home.change, home.stayed = e.turn, d.change, stayed
 }
 
 // carryWidgets notes which of a piece's widgets the chip expands anew. For the
