@@ -111,8 +111,8 @@ func (tr *trial) run(t *testing.T, frames int) (err error) {
 	}
 	loop := ui.NewLoop(inspect.WithProbe(t.Context(), &probe), tr.dev, view, ui.Options{Log: slog.New(slog.DiscardHandler)})
 	ended := loop.Run()
-	if h := loop.Health(); err == nil && h.Faults+h.Repairs > 0 {
-		err = errors.Join(fmt.Errorf("%d faults and %d repairs", h.Faults, h.Repairs), h.LastFault)
+	if h := loop.Health(); h.Faults+h.Repairs > 0 {
+		err = errors.Join(err, fmt.Errorf("%d faults and %d repairs", h.Faults, h.Repairs), h.LastFault)
 	}
 	if err = cmp.Or(err, ended); err != nil {
 		return fmt.Errorf("frame %d: %w", played-1, err)
@@ -129,7 +129,7 @@ func simulate(t *testing.T, o sim.Opts, seed uint64, tally map[string]int, wire 
 	tr.dev = boot(t, wire(c), &eve.Opts{Panel: glass, Clock: clock})
 	tr.check = func(frame int) error {
 		// Drawing is slow, so chips with the same list and bitmaps are seldom drawn.
-		if tr.redraw.sameSource(c) && frame != treeLife {
+		if tr.redraw.compareSource(c, tr.redraw.uploaded) == nil && frame != treeLife {
 			return c.Err()
 		}
 		tally["drawn"]++
@@ -217,12 +217,12 @@ func TestThePropertyFailsForABrokenEncoder(t *testing.T) {
 	}
 }
 
-// reference is the reference chip as a shown.
-type reference struct{ *testenv.Chip }
+// emulator is the reference chip as a shown.
+type emulator struct{ *testenv.Chip }
 
-func (r reference) Peek(addr uint32, p []byte) { copy(p, r.Chip.Peek(addr, len(p))) }
+func (r emulator) Peek(addr uint32, p []byte) { copy(p, r.Chip.Peek(addr, len(p))) }
 
-func (r reference) List() (list []dl.Word) {
+func (r emulator) List() (list []dl.Word) {
 	for _, w := range r.Chip.List() {
 		list = append(list, dl.Word(w))
 	}
@@ -233,28 +233,31 @@ func (r reference) List() (list []dl.Word) {
 func TestRandomTreesOnTheReferenceChip(t *testing.T) {
 	for _, model := range []chip.Model{chip.FT800, chip.FT812, chip.BT815} {
 		t.Run(model.String(), func(t *testing.T) {
-			c, tally := reference{testenv.RefChip(t, model)}, map[string]int{}
+			c, tally := emulator{testenv.RefChip(t, model)}, map[string]int{}
 			for i := range uint64(*frames / treeLife) {
 				seed := *firstSeed + i + 1_000_000*uint64(model.Gen())
 				glass := panelFor(t, model, seed)
 				tr := &trial{tree: newTree(seed), tally: tally, redraw: newRedraw(t, model, glass)}
 				tr.dev = boot(t, c, &eve.Opts{Panel: glass})
-				tr.check = func(int) error {
-					if tr.redraw.sameSource(c) {
+				tr.check = func(frame int) error {
+					// Reading its memory is slow, so all of it is read only at the end.
+					bitmaps := tr.redraw.latest
+					if frame == treeLife {
+						bitmaps = tr.redraw.uploaded
+					}
+					if tr.redraw.compareSource(c, bitmaps) == nil {
 						return nil
 					}
 					// The emulator may still be drawing the list before.
-					if c.WaitFrames(2); !tr.redraw.sameSource(c) {
-						return errDiffers
-					}
+					c.WaitFrames(2)
 					tally["late"]++
-					return nil
+					return tr.redraw.compareSource(c, bitmaps)
 				}
 				if err := tr.run(t, treeLife); err != nil {
 					t.Errorf("-seed %d, %v", *firstSeed+i, err)
 				}
+				t.Logf("after %d frames: %v", (i+1)*treeLife, tally)
 			}
-			t.Log(tally)
 		})
 	}
 }

@@ -28,24 +28,35 @@ type shown interface {
 type redraw struct {
 	chip *sim.Chip
 	dev  *eve.Dev
-	// The uploads so far lie in this range of RAM_G.
-	low, high  uint32
-	mine, hers []byte
+	// uploaded holds all uploads so far, and latest those of the last frame.
+	uploaded, latest span
+	want, got        []byte
+}
+
+// span is a range of RAM_G.
+type span struct{ from, to uint32 }
+
+func (s span) with(u frame.Upload) span {
+	if s.to == 0 {
+		s.from = u.Addr
+	}
+	return span{min(s.from, u.Addr), max(s.to, u.Addr+uint32(len(u.Data)))}
 }
 
 func newRedraw(t testing.TB, model chip.Model, glass panel.Panel) *redraw {
 	t.Helper()
 	clock := sim.NewClock()
-	r := &redraw{chip: sim.New(sim.Opts{Chip: model, Clock: clock}), low: uint32(model.Gen().Memory())}
+	r := &redraw{chip: sim.New(sim.Opts{Chip: model, Clock: clock})}
 	r.dev = boot(t, r.chip, &eve.Opts{Panel: glass, Clock: clock})
 	return r
 }
 
 func (r *redraw) send(f *frame.Frame) error {
 	var writes []eve.Write
+	r.latest = span{}
 	for _, u := range f.Uploads {
 		writes = append(writes, eve.Write{Addr: u.Addr, Data: u.Data})
-		r.low, r.high = min(r.low, u.Addr), max(r.high, u.Addr+uint32(len(u.Data)))
+		r.uploaded, r.latest = r.uploaded.with(u), r.latest.with(u)
 	}
 	gen, at := r.dev.Chip().Gen(), 0
 	stream, errStart := cmd.Encode(nil, gen, cmd.DLStart{})
@@ -59,16 +70,34 @@ func (r *redraw) send(f *frame.Frame) error {
 	return errors.Join(errStart, errSwap, r.dev.Submit(writes, stream), r.dev.WaitFrame(), r.chip.Err())
 }
 
-// sameSource reports whether a chip has the same list, and the same bitmaps for it
-// to draw. It then has the same pixels and tags.
-func (r *redraw) sameSource(other shown) bool {
-	if r.high > r.low {
-		n := int(r.high - r.low)
-		r.mine, r.hers = slices.Grow(r.mine[:0], n)[:n], slices.Grow(r.hers[:0], n)[:n]
-		r.chip.Peek(r.low, r.mine)
-		other.Peek(r.low, r.hers)
+// compareSource says where a chip has another list, or other bitmaps in a span. A
+// chip that differs in neither, over all that was uploaded, has the same pixels and tags.
+func (r *redraw) compareSource(other shown, s span) error {
+	n := int(s.to - s.from)
+	r.want, r.got = slices.Grow(r.want[:0], n)[:n], slices.Grow(r.got[:0], n)[:n]
+	if n > 0 {
+		r.chip.Peek(s.from, r.want)
+		other.Peek(s.from, r.got)
 	}
-	return slices.Equal(r.chip.List(), other.List()) && bytes.Equal(r.mine, r.hers)
+	if !bytes.Equal(r.want, r.got) {
+		return fmt.Errorf("%w in RAM_G at %#x", errDiffers, int(s.from)+common(r.want, r.got))
+	}
+	want, got := r.chip.List(), other.List()
+	if i := common(want, got); i < min(len(want), len(got)) {
+		gen := r.chip.Model().Gen()
+		return fmt.Errorf("%w: word %d is %s, not %s", errDiffers, i, got[i].Disassemble(gen), want[i].Disassemble(gen))
+	} else if len(want) != len(got) {
+		return fmt.Errorf("%w: it has %d words, not %d", errDiffers, len(got), len(want))
+	}
+	return nil
+}
+
+// common returns the length of what a and b both begin with.
+func common[T comparable](a, b []T) (n int) {
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
 }
 
 // look is the pixels of a chip, and its tags at every tagStep-th of them.
