@@ -20,6 +20,9 @@ const (
 	maxOverhead    = 40 // bytes over a frame sent whole
 )
 
+// limits are the most bytes a frame on a BT815, whatever the document says.
+var limits = map[string]float64{"gauge": 85, "transitions": 28, "list": 140, "text": 90, "chart": 3384, "pages": 3, "history": 70}
+
 type display struct {
 	model chip.Model
 	panel string
@@ -83,8 +86,6 @@ func measure(t *testing.T, s scene, d display) (row string, bytes float64) {
 // TestTable prints the table of docs/performance.md, and fails if a count of bytes
 // is over what that says. With -update it writes the table there.
 func TestTable(t *testing.T) {
-	// These hold on a BT815, whatever the document says.
-	limits := map[string]float64{"gauge": 85, "transitions": 28, "list": 140, "text": 90, "chart": 3384, "pages": 3, "history": 70}
 	table := ""
 	for _, d := range displays {
 		for _, s := range scenes {
