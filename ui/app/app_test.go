@@ -130,12 +130,10 @@ func TestThemeFileIsReadOnceItKeepsStill(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, text := range []string{"version = 1\nscale = wide\n", "version = 1\nscale = 2\n"} {
-		if file.saved() || file.saved() {
-			t.Fatal("saved, with no change")
-		}
+		looks := [4]bool{file.saved(), file.saved()}
 		writeFile(t, base, text)
-		if file.saved() || !file.saved() {
-			t.Fatal("want the save seen at the second look")
+		if looks[2], looks[3] = file.saved(), file.saved(); looks != [4]bool{3: true} {
+			t.Fatalf("got %v, want a save seen only at the second look after it", looks)
 		}
 		if got, err := file.load(); (err == nil && got.Scale == 2) == strings.Contains(text, "wide") {
 			t.Errorf("%q gave scale %v, %v", text, got.Scale, err)

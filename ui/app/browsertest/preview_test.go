@@ -90,7 +90,7 @@ func TestThemeFileReloads(t *testing.T) {
 	p.await(corner + `[0] === 0xf0`)
 	p.awaitChoice("theme", path)
 
-	save(`backgruond = "#d0e0f0"`)
+	save(`backgrnd = "#d0e0f0"`)
 	p.awaitText("#notices", `brand.toml:3.*background`)
 	p.await(corner + `[0] === 0xf0`)
 	p.save("theme-error")
