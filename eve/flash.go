@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
@@ -129,7 +128,7 @@ func (f *Flash) attach() (status FlashStatus, err error) {
 	if err := f.d.coprocessorFree(); err != nil {
 		return 0, err
 	}
-	err = f.d.until(100*time.Millisecond, "the flash interface to start", func() (bool, error) {
+	err = f.d.until(f.d.opts.Timeout, "the flash interface to start", func() (bool, error) {
 		status, err = f.Status()
 		return status != FlashStarting, err
 	})
