@@ -149,8 +149,9 @@ func (a Animation) Frame(i int, p image.Point) cmd.Command {
 	return cmd.AnimFrame{X: int16(p.X), Y: int16(p.Y), Ptr: a.Addr, Frame: uint32((i%n + n) % n)}
 }
 
-// Animate starts a on one of 32 channels, centred on p. Each [cmd.AnimDraw] of
-// that channel then draws its next frame, until [cmd.AnimStop] or a reset.
+// Animate starts a on one of 32 channels, centred on p. It moves on by a frame
+// at each refresh of the panel, until [cmd.AnimStop] or a reset, and
+// [cmd.AnimDraw] draws the frame that is due. For another pace, use [Animation.Frame].
 func (f *Flash) Animate(channel int, a Animation, p image.Point, mode AnimMode) error {
 	if channel < 0 || channel > 31 || mode > AnimHold {
 		return fmt.Errorf("eve: an animation needs a channel from 0 to 31 and one of AnimOnce, AnimLoop and AnimHold, not %d and %d", channel, mode)

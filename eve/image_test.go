@@ -253,13 +253,23 @@ func TestAnimation(t *testing.T) {
 			s.Errorf("it ends at %d", end)
 		}
 		s.looksLikeASTC(s.draw(anim.Frame(-2, centre)), corner, b)
-		s.ok(f.Animate(3, anim, centre, eve.AnimLoop))
-		for i, want := range []image.Image{a, b, b, a} {
-			s.looksLikeASTC(s.draw(cmd.AnimDraw{Channel: 3}), corner, want)
-			source := dl.BitmapSource(0x800000 | (8192+64)/32)
-			if s.sim != nil && slices.Contains(s.sim.List(), source) != (want == a) {
-				s.Errorf("step %d shows the wrong frame", i)
-			}
+		s.looksLikeASTC(s.draw(anim.Frame(3, centre)), corner, a)
+		// Time moves an animation on, whether or not it is drawn.
+		afterItsEnd := func(mode eve.AnimMode) *image.RGBA {
+			s.ok(f.Animate(3, anim, centre, mode))
+			s.screen()
+			s.screen()
+			return s.draw(cmd.AnimDraw{Channel: 3})
+		}
+		s.looksLikeASTC(afterItsEnd(eve.AnimHold), corner, b)
+		if got := s.bitmapSources(); !slices.Equal(got, []dl.Word{dl.BitmapSource(dl.FlashSource(8192 + 64 + 384 + 64))}) {
+			s.Errorf("a held animation draws %v, not its last frame", got)
+		}
+		if afterItsEnd(eve.AnimOnce); len(s.bitmapSources()) != 0 {
+			s.Error("an animation that plays once is still drawn")
+		}
+		if afterItsEnd(eve.AnimLoop); len(s.bitmapSources()) != 1 {
+			s.Error("an animation that loops is not drawn")
 		}
 		s.refused(f.Animate(3, eve.Animation{Addr: 4096}, centre, eve.AnimLoop), "no animation at offset 4096")
 		s.refused(f.Animate(32, anim, centre, eve.AnimLoop), "channel from 0 to 31")

@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/chip"
 	"github.com/eveui/eveui/eve/cmd"
+	"github.com/eveui/eveui/eve/dl"
 	"github.com/eveui/eveui/eve/sim"
 	"github.com/eveui/eveui/internal/testenv"
 )
@@ -81,6 +83,18 @@ func (s stage) draw(cmds ...cmd.Command) *image.RGBA {
 	s.Helper()
 	s.ok(s.d.Draw(cmds...), s.d.WaitFrame())
 	return s.screen()
+}
+
+// bitmapSources returns the BITMAP_SOURCE words of the list on show.
+func (s stage) bitmapSources() (list []dl.Word) {
+	if s.sim != nil {
+		list = s.sim.List()
+	} else {
+		for _, w := range s.ref.List() {
+			list = append(list, dl.Word(w))
+		}
+	}
+	return slices.DeleteFunc(list, func(w dl.Word) bool { return w.Op() != dl.OpBitmapSource })
 }
 
 func (s stage) memory(addr uint32, n int) []byte {

@@ -116,7 +116,10 @@ func TestAnimations(t *testing.T) {
 		r.run(cmd.AnimStart{Channel: 3, Ptr: 64, Loop: uint32(loop)}, cmd.AnimXY{Channel: 3, X: 5, Y: 6})
 		var cells []int
 		for range 4 {
-			r.show(cmd.AnimDraw{Channel: 3}, cmd.AnimDraw{Channel: -1})
+			r.run(cmd.DLStart{}, cmd.AnimDraw{Channel: 3}, cmd.AnimDraw{Channel: -1}, dl.Display(), cmd.Swap{})
+			for frame := r.get(reg.Frames); r.get(reg.Frames) == frame; {
+				r.clock.Advance(time.Millisecond)
+			}
 			for _, w := range r.chip.List() {
 				if w.Op() == dl.OpCell {
 					cells = append(cells, int(w&127))

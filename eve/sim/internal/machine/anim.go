@@ -33,10 +33,11 @@ type animation struct {
 
 type channel struct {
 	animation
-	active      bool
-	at          image.Point
-	loop, frame uint32
-	drawnIn     int64 // one more than the count of swaps when it was last drawn
+	active  bool
+	at      image.Point
+	loop    uint32
+	started int64 // the count of vsyncs then: frames go by those, drawn or not
+	drawnIn int64 // one more than the count of swaps when it was last drawn
 }
 
 func (a animation) pair(addr uint32) (uint32, uint32) {
@@ -119,25 +120,31 @@ func (m *Machine) startAnimation(c cmd.AnimStart, inFlash bool) {
 	}
 	m.eachChannel(c.Channel, func(ch *channel) {
 		a, ok := m.openAnimation(c.Ptr, inFlash)
-		*ch = channel{animation: a, active: ok, at: m.Size().Div(2), loop: c.Loop}
+		*ch = channel{animation: a, active: ok, at: m.Size().Div(2), loop: c.Loop, started: m.Frames}
+	})
+}
+
+// endChannels stops the animations that play once and have had their time.
+func (m *Machine) endChannels() {
+	m.eachChannel(everyChannel, func(ch *channel) {
+		if ch.loop != animLoop && ch.loop != animHold && m.Frames-ch.started >= int64(ch.frames) {
+			ch.active = false
+		}
 	})
 }
 
 func (m *Machine) drawChannels(n int32) {
+	m.endChannels()
 	m.eachChannel(n, func(ch *channel) {
 		if !ch.active || n == everyChannel && ch.drawnIn > m.Swaps {
 			return
 		}
-		m.drawFragment(ch.animation, ch.frame, ch.at)
-		ch.drawnIn = m.Swaps + 1
-		switch {
-		case ch.frame+1 < ch.frames:
-			ch.frame++
-		case ch.loop == animLoop:
-			ch.frame = 0
-		case ch.loop != animHold:
-			ch.active = false
+		age, frames := m.Frames-ch.started, int64(ch.frames)
+		if ch.loop == animLoop {
+			age %= frames
 		}
+		m.drawFragment(ch.animation, uint32(min(age, frames-1)), ch.at)
+		ch.drawnIn = m.Swaps + 1
 	})
 }
 
@@ -165,6 +172,7 @@ func (m *Machine) runAnimations(c cmd.RunAnim) {
 		if m.swapPending() {
 			return false
 		}
+		m.endChannels()
 		if m.get(reg.AnimActive)&c.WaitMask == 0 || c.Play != noPlayByte && m.Byte(c.Play) == 0 {
 			return true
 		}
