@@ -52,7 +52,7 @@ func flashRoundTrip(r *rig) {
 
 func TestFlashLooksAfterTheBlob(t *testing.T) {
 	r := newRig(t, sim.Opts{FlashSize: 1 << 20})
-	header := "const uint8_t blob[] = {" + strings.ReplaceAll(strings.Trim(fmt.Sprint(blob()), "[]"), " ", ",") + "};\n"
+	header := "const uint8_t blob[] = {" + strings.ReplaceAll(fmt.Sprintf("% #x", blob()), " ", ", ") + "};\n"
 	blobFile, file := r.file("blob.h", []byte(header)), r.file("data.bin", []byte("data"))
 
 	r.expect(exitFailure, args("flash", "write", "-blob", file), "data.bin")

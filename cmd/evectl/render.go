@@ -119,8 +119,8 @@ func (r *renderer) write(e *env, c *sim.Chip) error {
 		}
 	}
 	size, stats, line := c.Size(), c.Stats(), c.BusiestLine()
-	e.say("%v, %dx%d: %d of %d list words; %s of RAM_G; line %d is the busiest, at %d of %d clocks",
-		r.model, size.X, size.Y, stats.Words, dl.MaxWords, bytesText(int64(stats.Memory)), line.Y, line.Clocks, line.Budget)
+	e.say("%v, %dx%d: %d of %d list words; %d KiB of RAM_G; line %d is the busiest, at %d of %d clocks",
+		r.model, size.X, size.Y, stats.Words, dl.MaxWords, (stats.Memory+512)>>10, line.Y, line.Clocks, line.Budget)
 	if line.Clocks > line.Budget {
 		e.say("a real chip is likely to show that line broken")
 	}
@@ -197,7 +197,12 @@ func (p *player) note(where func() string, stopped error) error {
 	default:
 		why = stopped.Error()
 	}
-	err := fmt.Errorf("%s: %s: %s", p.name, where(), why)
+	// The place names the command, so the chip need not.
+	place := where()
+	if name, rest, ok := strings.Cut(why, ": "); ok && strings.HasSuffix(place, name) {
+		why = rest
+	}
+	err := fmt.Errorf("%s: %s: %s", p.name, place, why)
 	if stopped != nil {
 		return err
 	}

@@ -1,14 +1,21 @@
 package main
 
 import (
+	"context"
+	"image"
 	"io"
 	"net/http"
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
+
+	"github.com/coder/websocket"
 
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/chip"
+	"github.com/eveui/eveui/eve/cmd"
+	"github.com/eveui/eveui/eve/dl"
 	"github.com/eveui/eveui/eve/serprog"
 	"github.com/eveui/eveui/eve/sim"
 )
@@ -51,6 +58,33 @@ func TestSimTellsOfADriversMistakes(t *testing.T) {
 	defer port.Close()
 	r.must(r.boot(port, eve.Opts{}).Send([]byte{0xEE, 0xFF, 0xFF, 0xFF}))
 	log.await(t, "sim: BT815: coprocessor fault: unsupported command")
+}
+
+func TestSimTakesTouchFromTheBrowser(t *testing.T) {
+	r := newRig(t, sim.Opts{})
+	log := r.start("sim", "-serprog", "0", "-listen", "0")
+	port, err := serprog.Open(log.await(t, servedAt), nil)
+	r.must(err)
+	defer port.Close()
+	dev := r.boot(port, eve.Opts{})
+	r.must(dev.Draw(dl.Tag(7), cmd.Button{X: 20, Y: 20, W: 100, H: 50, Font: 28}))
+
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	origin := log.await(t, `screen is at (\S+)/\n`)
+	page, _, err := websocket.Dial(ctx, origin+"/ws", &websocket.DialOptions{HTTPHeader: http.Header{"Origin": {origin}}})
+	r.must(err)
+	defer page.CloseNow()
+	r.must(page.Write(ctx, websocket.MessageText, []byte(`{"kind":"touch","x":60,"y":40}`)))
+	var status eve.Status
+	for !status.Touch.Tagged {
+		r.clock.Advance(dev.FramePeriod())
+		status, err = dev.Poll()
+		r.must(err, ctx.Err())
+	}
+	if status.Touch.Tag != 7 || status.Touch.Point != image.Pt(60, 40) {
+		t.Errorf("the driver sees %+v", status.Touch)
+	}
 }
 
 func TestFlashromShakesHandsWithSim(t *testing.T) {
