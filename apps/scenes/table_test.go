@@ -17,7 +17,6 @@ import (
 const (
 	measuredFrames = 360 // after the first
 	tableFile      = "../../docs/performance.md"
-	maxOverhead    = 40 // bytes over a frame sent whole
 )
 
 // limits are the most bytes a frame on a BT815, whatever the document says.
@@ -71,7 +70,7 @@ func measure(t *testing.T, s scene, d display) (row string, bytes float64) {
 	c.Options.FullRedraw = true
 	whole := play(t, s, c)
 	for i := range costs {
-		if costs[i].Bytes > whole[i].Bytes+maxOverhead {
+		if costs[i].Bytes > whole[i].Bytes+meter.MaxOverhead {
 			t.Errorf("%s on %v: frame %d costs %d bytes, and %d whole", s.name, d.model, i+1, costs[i].Bytes, whole[i].Bytes)
 		}
 	}

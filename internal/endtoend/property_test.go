@@ -33,12 +33,8 @@ var (
 	firstSeed = flag.Uint64("seed", 1, "the seed of the first tree")
 )
 
-const (
-	// treeLife is the frames for which one tree is edited.
-	treeLife = 150
-	// maxOverhead is the most bytes that a frame may cost over being sent whole.
-	maxOverhead = 40
-)
+// treeLife is the frames for which one tree is edited.
+const treeLife = 150
 
 var generations = []chip.Model{chip.FT800, chip.FT812, chip.BT815, chip.BT817}
 
@@ -90,7 +86,7 @@ func (tr *trial) run(t *testing.T, frames int) (err error) {
 		}
 		sent = s.Frames
 		tr.tally[s.LastWay]++
-		if s.LastBytes > s.FullBytes+maxOverhead {
+		if s.LastBytes > s.FullBytes+meter.MaxOverhead {
 			err = cmp.Or(err, fmt.Errorf("a frame cost %d bytes, and %d whole", s.LastBytes, s.FullBytes))
 		}
 	}}

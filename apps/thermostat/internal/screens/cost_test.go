@@ -1,7 +1,6 @@
 package screens
 
 import (
-	"slices"
 	"testing"
 
 	"github.com/eveui/eveui/apps/internal/brand"
@@ -84,21 +83,10 @@ func TestAnimatedReturns(t *testing.T) {
 func TestNoFrameCosts40BytesOverSendingItWhole(t *testing.T) {
 	onEachChip(t, func(t *testing.T, display uitest.Option) {
 		for _, th := range []theme.Theme{brand.Theme(), theme.Classic()} {
-			walk := func(options ...uitest.Option) []int {
-				log := meter.NewLog()
-				s, _ := start(t, climate.DefaultSettings(), append(options, display, uitest.Theme(th), log)...)
+			meter.ExpectLittleOverhead(t, func(o uitest.Option) {
+				s, _ := start(t, climate.DefaultSettings(), display, uitest.Theme(th), o)
 				tour(s, func(string) {})
-				return slices.DeleteFunc(log.Take(), func(bytes int) bool { return bytes == 0 })
-			}
-			frames, whole := walk(), walk(uitest.FullRedraw())
-			if len(frames) != len(whole) {
-				t.Fatalf("%s: %d frames, and %d with full redraws", th.Name, len(frames), len(whole))
-			}
-			for i := range frames {
-				if frames[i] > whole[i]+40 {
-					t.Errorf("%s: frame %d costs %d bytes, and %d whole", th.Name, i, frames[i], whole[i])
-				}
-			}
+			})
 		}
 	})
 }
