@@ -173,3 +173,20 @@ func TestNoiseIsNeverATouch(t *testing.T) {
 		}
 	}
 }
+
+func TestAHostThatIsHeldUpIsNotAStall(t *testing.T) {
+	var hold func()
+	r := newRig(t, chip.BT815, setup{Opts: sim.Opts{Observe: func(sim.Transaction) {
+		if hold != nil {
+			hold()
+		}
+	}}})
+	r.show(panel(r.builder, 1, 20))
+	r.Send(panel(r.builder, 2, 20))
+	hold = func() { hold = nil; r.clock.Advance(2 * stallLimit) }
+	r.Poll(false)
+	// The loop is late, so it goes on before the panel has refreshed again.
+	r.Send(panel(r.builder, 3, 20))
+	r.Poll(false)
+	r.healthy()
+}

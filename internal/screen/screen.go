@@ -143,7 +143,8 @@ func (s *Screen) scan() (swapping bool, err error) {
 		return false, err
 	}
 	if s.scanned = s.now; scan.Frames != s.frames {
-		s.frames, s.moved = scan.Frames, s.now
+		// The host may have been held up since s.now, which is no fault of the chip.
+		s.frames, s.moved = scan.Frames, s.dev.Clock().Now()
 	}
 	if s.now.Sub(s.moved) >= stallLimit {
 		return false, fmt.Errorf("%w: the display has drawn no frame for %v", eve.ErrStalled, stallLimit)

@@ -104,7 +104,7 @@ func (s *Screen) carryOut(plan *delta.Plan) error {
 func (s *Screen) follow(status eve.Status) error {
 	f := &s.flight
 	if status.Pending != f.pending {
-		f.pending, f.since = status.Pending, s.now
+		f.pending, f.since = status.Pending, s.dev.Clock().Now()
 	}
 	if status.Pending == 0 {
 		swapping, err := s.scan()
