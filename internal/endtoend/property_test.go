@@ -85,6 +85,7 @@ func (tr *trial) run(t *testing.T, frames int) (err error) {
 			return
 		}
 		sent = s.Frames
+		tr.tally["sent"]++
 		tr.tally[s.LastWay]++
 		if s.LastBytes > s.FullBytes+meter.MaxOverhead {
 			err = cmp.Or(err, fmt.Errorf("a frame cost %d bytes, and %d whole", s.LastBytes, s.FullBytes))
@@ -95,7 +96,10 @@ func (tr *trial) run(t *testing.T, frames int) (err error) {
 			err = tr.check(played)
 		}
 		if played++; played <= frames && err == nil {
-			tr.tally[tr.tree.edit()]++
+			tr.tally["frames"]++
+			if name := tr.tree.edit(); name != "" {
+				tr.tally[name]++
+			}
 			if tr.act != nil {
 				tr.act()
 			}
