@@ -7,6 +7,7 @@ import (
 	"github.com/eveui/eveui/apps/thermostat/internal/climate"
 	"github.com/eveui/eveui/eve"
 	"github.com/eveui/eveui/eve/chip"
+	"github.com/eveui/eveui/internal/docimage"
 	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui/uitest"
 )
@@ -35,4 +36,11 @@ func TestEveryScreenPassesTheAudit(t *testing.T) {
 	uitest.Matrix{Chips: []chip.Model{chip.FT800}, Panels: []string{"320x240", "480x272"}, Themes: themes}.Run(t, audit)
 	uitest.Matrix{Chips: []chip.Model{chip.FT812}, Panels: []string{"320x240", "800x480"}, Themes: themes}.Run(t, audit)
 	t.Run("portrait", func(t *testing.T) { audit(t, uitest.Rotate(eve.Rotate90)) })
+}
+
+func TestDocImages(t *testing.T) {
+	s, _ := start(t, climate.DefaultSettings(), uitest.Panel("800x480"))
+	docimage.Save(t, "thermostat", s.Image())
+	s.Tap("Schedule")
+	docimage.Save(t, "thermostat-schedule", s.Image())
 }
