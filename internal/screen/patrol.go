@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// patrolInterval is the least time from the start of one round to the next.
+	// patrolInterval is the least time from one check of a setting or a bitmap to the next.
 	patrolInterval = 3 * time.Second
 	// PatrolRate is the most bytes of bitmaps that are read back in a second:
 	// 3.5% of a bus at 15 MHz.
@@ -21,18 +21,22 @@ const (
 // patrol goes round the chip's settings and the bitmaps on show, a read at a
 // time, and sends again what it finds changed.
 type patrol struct {
+	nextAudit time.Time
+
 	bitmaps []frame.Upload // of the last frame
-	began   time.Time      // this round
+	began   time.Time      // this round of them
 	next    time.Time      // when the next read is due
-	reads   int            // in this round
-	from    int            // the address that it has come to
+	from    int            // the address that the round has come to
 }
 
 func (p *patrol) begin(now time.Time) {
-	*p = patrol{bitmaps: p.bitmaps[:0], next: now.Add(patrolInterval)}
+	*p = patrol{bitmaps: p.bitmaps[:0], nextAudit: now.Add(patrolInterval / audits), next: now}
 }
 
-func (s *Screen) patrolDue() bool { return !s.now.Before(s.patrol.next) }
+func (s *Screen) patrolDue() bool {
+	p := &s.patrol
+	return !s.now.Before(p.nextAudit) || len(p.bitmaps) > 0 && !s.now.Before(p.next)
+}
 
 // catchUp makes the reads of the refreshes that went without a poll.
 func (s *Screen) catchUp() (err error) {
@@ -43,21 +47,21 @@ func (s *Screen) catchUp() (err error) {
 }
 
 // walk makes the patrol's next read. No frame may be in flight.
-func (s *Screen) walk() (err error) {
+func (s *Screen) walk() error {
 	p := &s.patrol
+	if !s.now.Before(p.nextAudit) {
+		p.nextAudit = s.now.Add(patrolInterval / audits)
+		return s.auditSettings()
+	}
 	if oldest := s.now.Add(-Watchdog); p.next.Before(oldest) {
 		p.next = oldest
 	}
-	if p.reads++; p.reads == 1 {
+	if p.from == 0 {
 		p.began = s.now
 	}
-	if p.reads <= audits {
-		err = s.auditSettings()
-	} else {
-		err = s.checkBitmaps()
-	}
-	if from, to := p.window(1); from >= to && p.reads >= audits {
-		p.reads, p.from = 0, 0
+	err := s.checkBitmaps()
+	if from, to := p.window(1); from >= to {
+		p.from = 0
 		if next := p.began.Add(patrolInterval); next.After(p.next) {
 			p.next = next
 		}

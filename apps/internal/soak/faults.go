@@ -165,6 +165,9 @@ func (r *run) awaitRight(f fault, before ui.Health) time.Duration {
 			// Damage is looked for only in what is on show, and the user may turn the page.
 			since, limit = later(since, r.user.lastEvent), max(repairLimit, r.patrolTime())
 		}
+		if f.name == damagedSetting {
+			limit = repairLimit
+		}
 		took := now.Sub(since)
 		if took > limit {
 			r.failf("%v after the %s: %v", took, f.name, wrong)
