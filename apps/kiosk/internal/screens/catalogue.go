@@ -6,6 +6,7 @@ import (
 	"github.com/eveui/eveui/apps/kiosk/internal/menu"
 	"github.com/eveui/eveui/apps/kiosk/internal/till"
 	"github.com/eveui/eveui/layout"
+	"github.com/eveui/eveui/theme"
 	"github.com/eveui/eveui/ui"
 	"github.com/eveui/eveui/widgets"
 )
@@ -51,6 +52,10 @@ func (f frame) categories(*ui.Context) ui.Widget {
 }
 
 func (f frame) catalogue(*ui.Context) ui.Widget {
+	if f.choosing != nil && f.theme.Look == theme.LookClassic {
+		// The chip's shaded buttons over a row of tiles would overrun the scan line.
+		return f.shopPage(f.shelf.title, nil)
+	}
 	columns, items := 4, f.shelf.items
 	if f.portrait {
 		columns = 2
@@ -95,10 +100,11 @@ func (f frame) offer(it menu.Item, content ui.Widget) ui.Widget {
 
 // plus hints that a tap adds the item.
 func (f frame) plus(it menu.Item) ui.Widget {
+	side := f.pick(22, 24)
 	if f.till.SoldOut[it] {
-		return nil
+		return widgets.Box{Height: side}
 	}
-	return widgets.Icon{Icon: icons.ContentAddCircle, Size: f.pick(22, 24), Color: f.theme.Colors.Primary}
+	return widgets.Icon{Icon: icons.ContentAddCircle, Size: side, Color: f.theme.Colors.Primary}
 }
 
 func (f frame) priceTag(it menu.Item) ui.Widget {

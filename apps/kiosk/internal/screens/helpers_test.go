@@ -2,6 +2,7 @@ package screens
 
 import (
 	"bytes"
+	"errors"
 	"log/slog"
 	"runtime"
 	"testing"
@@ -13,6 +14,8 @@ import (
 	"github.com/eveui/eveui/apps/kiosk/internal/till"
 	"github.com/eveui/eveui/ui/uitest"
 )
+
+var errBrokenPipe = errors.New("broken pipe")
 
 // kitchen is where a test's orders go. A write waits for its outcome, so that
 // the test decides in which frame it ends.
@@ -35,7 +38,7 @@ type kiosk struct {
 	log     *bytes.Buffer
 }
 
-func newKiosk(t testing.TB) *kiosk {
+func start(t testing.TB, options ...uitest.Option) *kiosk {
 	t.Helper()
 	k := &kiosk{kitchen: &kitchen{outcome: make(chan error)}, log: new(bytes.Buffer)}
 	var lock till.Lock
@@ -43,12 +46,6 @@ func newKiosk(t testing.TB) *kiosk {
 		t.Fatal(err)
 	}
 	k.app = New(till.New(k.kitchen, slog.New(slog.NewTextHandler(k.log, nil))), &lock)
-	return k
-}
-
-func start(t testing.TB, options ...uitest.Option) *kiosk {
-	t.Helper()
-	k := newKiosk(t)
 	noon := time.Date(2024, 1, 1, 12, 0, 0, 0, time.UTC)
 	k.Screen = uitest.New(t, k.app.View, append([]uitest.Option{uitest.Theme(brand.Theme()), uitest.StartAt(noon)}, options...)...)
 	return k
@@ -66,6 +63,14 @@ func (k *kiosk) tapKeys(keys string) {
 	for _, r := range keys {
 		k.Tap(string(r))
 	}
+}
+
+// chooseBurger goes from the attract screen to a cart with one burger.
+func (k *kiosk) chooseBurger() {
+	k.tap(sayStart, menu.Category(0).Name())
+	k.tapItem(0)
+	k.Tap("add")
+	k.Tap("cart")
 }
 
 // finishSending ends the write that is under way, and lets the screen follow.
@@ -108,6 +113,7 @@ func (k *kiosk) tour(l lang.Language, visit func(name string)) {
 	k.Tap("order")
 	k.finishSending(nil)
 	at("receipt")
+	k.Advance(receiptHold)
 	k.tap(sayDone)
 	k.Tap(l.Name())
 	k.tap(sayStaff)

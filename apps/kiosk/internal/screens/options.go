@@ -23,9 +23,13 @@ func (f frame) optionsDialog(line *till.Line) ui.Widget {
 	}
 	rows := []ui.Widget{widgets.Row(name, closer).Gap(4), widgets.Box{Height: f.pick(4, 12)}, sizes, widgets.Box{Height: f.pick(2, 8)}}
 	for i, extra := range line.Item.Extras() {
+		surcharge := "+" + f.price(extra.Surcharge)
+		if extra.Surcharge == 0 {
+			surcharge = f.say(sayFree)
+		}
 		rows = append(rows, widgets.Row(
 			widgets.Expand(widgets.Checkbox{Text: f.say(extra.Name), Checked: line.Extras[i], OnChange: func(on bool) { line.Extras[i] = on }}),
-			widgets.Label{Text: "+" + f.price(extra.Surcharge), Font: f.theme.Type.Label, Muted: true},
+			widgets.Label{Text: surcharge, Font: f.theme.Type.Label, Muted: true},
 		))
 	}
 

@@ -14,6 +14,7 @@ var (
 	saySearch       = lang.Text{"Search", "Suchen", "Поиск"}
 	sayNothingFound = lang.Text{"Nothing found", "Nichts gefunden", "Ничего не найдено"}
 	saySoldOut      = lang.Text{"Sold out", "Ausverkauft", "Закончилось"}
+	sayFree         = lang.Text{"Free", "Gratis", "Бесплатно"}
 	sayAdd          = lang.Text{"Add", "Hinzufügen", "Добавить"}
 	sayAdded        = lang.Text{"Added to your order", "Zur Bestellung hinzugefügt", "Добавлено в заказ"}
 	sayCartFull     = lang.Text{"That is too much for one order", "Das ist zu viel für eine Bestellung", "Слишком много для одного заказа"}

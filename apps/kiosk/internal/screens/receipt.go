@@ -2,6 +2,7 @@ package screens
 
 import (
 	"fmt"
+	"time"
 
 	"golang.org/x/exp/shiny/materialdesign/icons"
 
@@ -11,7 +12,9 @@ import (
 	"github.com/eveui/eveui/widgets"
 )
 
-func (f frame) receipt(*ui.Context) ui.Widget {
+const receiptHold = time.Second
+
+func (f frame) receipt(ctx *ui.Context) ui.Widget {
 	th, order := f.theme, f.placed
 	number := bold(th.Type.Display)
 	number.Size = f.pick(44, 56)
@@ -39,7 +42,12 @@ func (f frame) receipt(*ui.Context) ui.Widget {
 		widgets.Divider{},
 		widgets.Row(widgets.Expand(widgets.Label{Text: f.say(sayTotal)}), widgets.Label{Text: f.price(order.Total), Font: bold(th.Type.Title)}),
 	).Gap(6)})
-	done := widgets.Button{Text: f.say(sayDone), Round: true, OnTap: f.reset}
+	done := widgets.Button{Text: f.say(sayDone), Round: true}
+	// It lies where the order was placed, and a double tap must not take the number away.
+	seen := ui.State[bool](ctx)
+	if ctx.After("seen", receiptHold, func() { *seen = true }); *seen {
+		done.OnTap = f.reset
+	}
 
 	pad := f.pick(gap, 12)
 	if f.portrait {
