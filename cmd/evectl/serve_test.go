@@ -74,7 +74,7 @@ func TestSimTakesTouchFromTheBrowser(t *testing.T) {
 	origin := log.await(t, `screen is at (\S+)/\n`)
 	page, _, err := websocket.Dial(ctx, origin+"/ws", &websocket.DialOptions{HTTPHeader: http.Header{"Origin": {origin}}})
 	r.must(err)
-	defer page.CloseNow()
+	defer func() { _ = page.CloseNow() }()
 	r.must(page.Write(ctx, websocket.MessageText, []byte(`{"kind":"touch","x":60,"y":40}`)))
 	var status eve.Status
 	for !status.Touch.Tagged {
