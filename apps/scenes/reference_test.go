@@ -17,41 +17,51 @@ import (
 // TestReferenceChipCounts runs the program itself, in real time, and counts its bytes
 // by the reference chip's counters: those of a whole run, less those of a run of one frame.
 func TestReferenceChipCounts(t *testing.T) {
-	d := displays[0]
-	chip := testenv.RefChip(t, d.model)
-	program := filepath.Join(t.TempDir(), "scenes.exe")
-	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", program, ".").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
-	run := func(s scene, frames int) (bytes int) {
-		before := chip.Stats().WriteBytes
-		args := []string{"-display", "serprog:" + chip.Addr(), "-scene", s.name, "-frames", strconv.Itoa(frames)}
-		if out, err := exec.CommandContext(t.Context(), program, args...).CombinedOutput(); err != nil || len(out) > 0 {
-			t.Errorf("%s: %v\n%s", s.name, err, out)
-		}
-		return chip.Stats().WriteBytes - before
-	}
+	dir, program := t.TempDir(), ""
 	for _, s := range scenes {
-		first := run(s, 1)
-		bytes := float64(run(s, 1+measuredFrames)-first) / measuredFrames
-		if t.Logf("%s: %.1f bytes a frame", s.name, bytes); bytes > limits[s.name] {
-			t.Errorf("%s may cost %v", s.name, limits[s.name])
-		}
-
-		p := &player{scene: s, frames: 1 + measuredFrames}
-		r := meter.New(t, p.view, d.config())
-		if err := r.Loop.Run(); err != nil {
-			t.Fatal(err)
-		}
-		var want []uint32
-		for _, w := range r.Chip.List() {
-			want = append(want, uint32(w))
-		}
-		if !slices.Equal(chip.List(), want) {
-			t.Errorf("%s: the chip is not left showing the last frame", s.name)
-		}
-		keep(t, s.name+".png", chip)
+		t.Run(s.name, func(t *testing.T) {
+			chip := testenv.RefChip(t, displays[0].model)
+			if program == "" {
+				program = filepath.Join(dir, "scenes.exe")
+				command(t, "go", "build", "-o", program, ".")
+			}
+			run := func(frames int) (bytes int) {
+				before := chip.Stats().WriteBytes
+				command(t, program, "-display", "serprog:"+chip.Addr(), "-scene", s.name, "-frames", strconv.Itoa(frames))
+				return chip.Stats().WriteBytes - before
+			}
+			first := run(1)
+			bytes := float64(run(1+measuredFrames)-first) / measuredFrames
+			if t.Logf("%.1f bytes a frame", bytes); bytes > limits[s.name] {
+				t.Errorf("it may cost %v", limits[s.name])
+			}
+			if !slices.Equal(chip.List(), lastList(t, s)) {
+				t.Error("the chip is not left showing the last frame")
+			}
+			keep(t, s.name+".png", chip)
+		})
 	}
+}
+
+// command runs a program, which must succeed and have nothing to say.
+func command(t *testing.T, name string, args ...string) {
+	t.Helper()
+	if out, err := exec.CommandContext(t.Context(), name, args...).CombinedOutput(); err != nil || len(out) > 0 {
+		t.Fatalf("%s: %v\n%s", name, err, out)
+	}
+}
+
+// lastList returns the list that a scene leaves on the simulator.
+func lastList(t *testing.T, s scene) (list []uint32) {
+	t.Helper()
+	r := meter.New(t, (&player{scene: s, frames: 1 + measuredFrames}).view, displays[0].config())
+	if err := r.Loop.Run(); err != nil {
+		t.Fatal(err)
+	}
+	for _, w := range r.Chip.List() {
+		list = append(list, uint32(w))
+	}
+	return list
 }
 
 // keep saves the chip's picture, for go test -artifacts.
