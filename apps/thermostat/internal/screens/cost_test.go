@@ -128,14 +128,3 @@ func turning() (ui.View, func(*meter.Rig)) {
 // BenchmarkChangedFrame is all the host's work for a frame: poll, view, layout,
 // paint, diff and send.
 func BenchmarkChangedFrame(b *testing.B) { meter.Benchmark(b, turning, benchDisplay) }
-
-// BenchmarkSimulatedFrame adds the simulator, which draws every pixel of each frame.
-func BenchmarkSimulatedFrame(b *testing.B) {
-	view, _ := turning()
-	r := meter.New(b, view, benchDisplay)
-	for b.Loop() {
-		r.Step()
-		r.Chip.Image()
-	}
-	b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "frames/s")
-}
