@@ -58,7 +58,7 @@ func TestScenesFollowTheirFormulas(t *testing.T) {
 }
 
 func TestAnUnknownSceneIsRefusedWithTheChoices(t *testing.T) {
-	if _, err := findScene("guage"); err == nil || !strings.Contains(err.Error(), "gauge, transitions") {
+	if _, err := findScene("dial"); err == nil || !strings.Contains(err.Error(), "gauge, transitions") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -132,8 +132,8 @@ func TestWithAnInterruptOnlyTheWatchdogPolls(t *testing.T) {
 	for range 600 {
 		cost = cost.Add(r.Step())
 	}
-	// It polls twice a second, with two reads.
-	if t.Log(cost); cost.Reads > 44 || cost.Bytes > 0 {
+	// It polls twice a second, with two reads and at times a third to check memory.
+	if t.Log(cost); cost.Reads > 60 || cost.Bytes > 0 {
 		t.Errorf("ten idle seconds cost %+v", cost)
 	}
 }
