@@ -18,7 +18,8 @@ type Dial struct {
 	Value, Min, Max float64
 	// Step, if set, allows only Min plus its multiples, and Max.
 	Step float64
-	// Marks are values to show as dots on the arc, such as a measurement.
+	// Marks are values to show as dots on the arc, such as a measurement. The
+	// first 256 are shown.
 	Marks []float64
 	// Child is shown in the middle. A touch there does not turn the dial.
 	Child ui.Widget
@@ -28,6 +29,8 @@ type Dial struct {
 	Disabled bool
 	OnChange func(float64)
 }
+
+const maxMarks = 256
 
 type dialState struct {
 	face    image.Point // the widget's size, less a footer that stands below the knob
@@ -83,7 +86,7 @@ func (d Dial) Paint(n *ui.Node, c *paint.Canvas) {
 		c.Arc(r.center, r.radius, width, scaleAngle(0), scaleAngle(1), cmp.Or(th.Dial.Fill, th.Colors.SurfaceHigh))
 		c.Arc(r.center, r.radius, width, scaleAngle(0), angle, fill)
 	}
-	for _, mark := range d.Marks {
+	for _, mark := range d.Marks[:min(len(d.Marks), maxMarks)] {
 		if finite(mark) {
 			c.Disc(r.at(scaleAngle(values.share(mark)), r.radius), width/4, accent(n, th.Colors.Text))
 		}
