@@ -119,8 +119,11 @@ func (r *run) suffer(f fault) {
 }
 
 func (r *run) until(done func() bool) {
-	for !done() {
-		r.step()
+	const patience = 24 * time.Hour
+	for start := r.clock.Now(); !done(); r.step() {
+		if r.clock.Now().Sub(start) > patience {
+			r.failf("the soak has come to a standstill: %+v", r.health)
+		}
 	}
 }
 

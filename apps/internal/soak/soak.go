@@ -56,9 +56,7 @@ func Run(t *testing.T, start func(*testing.T) App) {
 func (r *run) soak(frames, faults int) {
 	var samples []usage
 	for i := 1; i <= faults; i++ {
-		for r.health.Frames < uint64(frames/faults*i+frames%faults) {
-			r.step()
-		}
+		r.until(func() bool { return r.health.Frames >= uint64(frames/faults*i+frames%faults) })
 		r.suffer(r.nextFault())
 		if frames >= leastForTrend && faults >= quarters && i*quarters/faults > len(samples) {
 			samples = append(samples, r.usage())
