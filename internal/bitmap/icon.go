@@ -46,7 +46,7 @@ func Icon(i icon.Icon, size image.Point) (mask *image.Alpha, err error) {
 	ink := image.NewAlpha(image.Rectangle{Max: fit})
 	var z iconvg.Rasterizer
 	z.SetDstImage(ink, ink.Rect, draw.Src)
-	if err := iconvg.Decode(&z, i, nil); err != nil {
+	if err := iconvg.Decode(&flattener{Rasterizer: &z, zoom: zoom}, i, nil); err != nil {
 		return nil, fmt.Errorf("icon: %w", err)
 	}
 	draw.Draw(mask, ink.Rect.Add(size.Sub(fit).Div(2)), ink, image.Point{}, draw.Src)
