@@ -14,6 +14,10 @@ func (l *Loop) Post(f func()) {
 	if l.ctx.Err() == nil {
 		l.posted = append(l.posted, f)
 	}
+	select {
+	case l.postSignal() <- struct{}{}:
+	default:
+	}
 }
 
 // SetTheme changes the theme of the whole screen.
@@ -37,10 +41,22 @@ func (l *Loop) queue(k keystroke) {
 	}
 }
 
+// postSignal returns the channel on which a test waits for posts, or nil.
+func (l *Loop) postSignal() chan struct{} {
+	if l.probe == nil {
+		return nil
+	}
+	return l.probe.Posted
+}
+
 func (l *Loop) runPosted() {
 	l.mu.Lock()
 	posted := l.posted
 	l.posted = nil
+	select {
+	case <-l.postSignal():
+	default:
+	}
 	l.mu.Unlock()
 	for _, f := range posted {
 		l.call(l.root, f)

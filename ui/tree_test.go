@@ -93,22 +93,19 @@ func TestTimersLastWhileDeclared(t *testing.T) {
 }
 
 func TestGoPostsBackAndIsCancelledWithItsView(t *testing.T) {
-	posted, stopped := make(chan struct{}), make(chan struct{})
+	stopped := make(chan struct{})
 	text, running := "waiting", true
 	s := uitest.New(t, func(ctx *ui.Context) ui.Widget {
 		if running {
 			ctx.Go("sensor", func(work context.Context) {
 				ctx.Post(func() { text = "21" })
-				close(posted)
 				<-work.Done()
 				close(stopped)
 			})
 		}
 		return widgets.Label{Text: text}
 	})
-	<-posted
-	s.Settle()
-	s.Expect("21")
+	s.Await("21")
 	s.Do(func() { running = false })
 	<-stopped
 }

@@ -24,6 +24,10 @@ type Probe struct {
 	// OnEvent, if set, is called before a widget is given an event.
 	OnEvent func(Event)
 
+	// Posted, if set, has room for one token, and holds it while posted
+	// functions wait to run.
+	Posted chan struct{}
+
 	// Tree is set by the loop. It describes the last frame.
 	Tree func() Tree
 	// Attach is set by the loop. It moves the loop to another chip, or has it

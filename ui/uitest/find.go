@@ -71,10 +71,11 @@ func (s *Screen) ExpectNo(queries ...string) {
 	}
 }
 
-// Find returns the first widget inside w that query matches.
+// Find returns the first widget inside w that query matches, taking one that
+// can be tapped before any other.
 func (w Widget) Find(query string) Widget {
 	w.screen.t.Helper()
-	found := matching(w.inside(), query)
+	found := prefer(matching(w.inside(), query), func(w Widget) bool { return w.node.Tappable })
 	if len(found) == 0 {
 		w.screen.t.Fatalf("uitest: nothing in %s matches %s. The screen shows:\n%s", w.node.Name, quote(query), w.screen.listing())
 	}

@@ -70,6 +70,7 @@ func New(t testing.TB, view ui.View, options ...Option) *Screen {
 		t.Fatalf("uitest: %v", err)
 	}
 
+	s.probe.Posted = make(chan struct{}, 1)
 	s.probe.OnFrame = func(f *frame.Frame, _ screen.Stats) { s.painted = f }
 	ctx, stop := context.WithCancel(inspect.WithProbe(context.Background(), &s.probe))
 	t.Cleanup(stop)
@@ -124,6 +125,26 @@ func (s *Screen) Do(f func()) {
 	defer s.act()()
 	s.loop.Post(f)
 	s.calm()
+}
+
+// awaitLimit is how much real time Await gives a goroutine to post.
+const awaitLimit = 30 * time.Second
+
+// Await waits for the application's other goroutines, and runs what they post,
+// until a widget matches query. The fake clock stands still while it waits, so
+// their speed makes no difference to the test. It fails the test if nothing is
+// posted for 30 seconds.
+func (s *Screen) Await(query string) {
+	s.t.Helper()
+	defer s.act()()
+	for !s.Shows(query) {
+		select {
+		case <-s.probe.Posted:
+			s.calm()
+		case <-time.After(awaitLimit):
+			s.t.Fatalf("uitest: no goroutine has posted anything that shows %q. The screen shows:\n%s", query, s.listing())
+		}
+	}
 }
 
 // SetTheme changes the theme while the view runs.

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"log/slog"
-	"runtime"
 	"testing"
 	"time"
 
@@ -76,9 +75,10 @@ func (k *kiosk) chooseBurger() {
 // finishSending ends the write that is under way, and lets the screen follow.
 func (k *kiosk) finishSending(outcome error) {
 	k.kitchen.outcome <- outcome
-	for k.app.sending != nil {
-		runtime.Gosched()
-		k.Advance(0)
+	if outcome == nil {
+		k.Await("QR")
+	} else {
+		k.Await(k.app.say(sayRetry))
 	}
 	k.Settle()
 }
