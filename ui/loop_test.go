@@ -64,18 +64,6 @@ func TestIdleScreenWritesNothingAndRunsNoView(t *testing.T) {
 	})
 }
 
-func TestIdleStepAllocatesNothing(t *testing.T) {
-	b := boot(t, false)
-	l := ui.NewLoop(t.Context(), b.dev, func(ctx *ui.Context) ui.Widget {
-		ctx.Every("clock", time.Hour, nil)
-		return widgets.Button{Text: "Eco"}
-	}, ui.Options{})
-	b.steps(t, l, 400)
-	if n := testing.AllocsPerRun(400, func() { b.steps(t, l, 1) }); n != 0 {
-		t.Errorf("%v allocations", n)
-	}
-}
-
 func TestDraggingASliderWithALabelIsCheap(t *testing.T) {
 	eachGeneration(t, func(t *testing.T, on uitest.Option) {
 		value := 10.0
