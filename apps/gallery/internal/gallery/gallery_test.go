@@ -213,3 +213,8 @@ func TestDocImages(t *testing.T) {
 	}
 	docimage.Save(t, "themes", docimage.Sheet(2, themes...))
 }
+
+func TestSnapshotOfEveryPage(t *testing.T) {
+	s := start(t, "800x480")
+	tour(t, s, func(page int) { s.Snapshot(strings.ToLower(sectionNames[page]), uitest.Tree) })
+}
