@@ -85,7 +85,7 @@ func (l *Loop) land(f screen.Finger) {
 		if t := &l.touches[i]; !t.active {
 			*t = touch{active: true, start: f.Pos, landed: l.now}
 			t.see(f, l.now)
-			if l.wake() || l.distrustFingers {
+			if l.wake() || l.justRecovered() {
 				t.phase = spent
 			}
 			l.hideFocus()

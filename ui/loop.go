@@ -62,10 +62,9 @@ type Loop struct {
 	timers []*timer
 	tasks  []*task
 
-	touches         [maxFingers]touch
-	distrustFingers bool
-	lastInput       time.Time
-	focus           focus
+	touches   [maxFingers]touch
+	lastInput time.Time
+	focus     focus
 	output
 
 	problems
@@ -181,8 +180,9 @@ func (l *Loop) pause(last time.Time) time.Time {
 
 // Step reads the chip once, runs the callbacks, timers and posted functions
 // that are due, and sends a frame if anything changed and the chip is ready
-// for it. It does not wait. It is for tests, and for programs with a loop of
-// their own, which call it once for each refresh of the panel.
+// for it. It waits only while it tries to bring back a chip that has failed. It
+// is for tests, and for programs with a loop of their own, which call it once
+// for each refresh of the panel.
 func (l *Loop) Step() error {
 	if l.err != nil {
 		return l.err
@@ -224,6 +224,10 @@ func (l *Loop) needsPoll() bool {
 // before it.
 const recoveryGrace = 250 * time.Millisecond
 
+func (l *Loop) justRecovered() bool {
+	return !l.lastDown.IsZero() && l.now.Sub(l.lastDown) < recoveryGrace
+}
+
 func (l *Loop) poll() {
 	status := l.screen.Poll(l.wantsTrackers())
 	l.ready, l.down, l.lastPoll, l.interrupted = status.Ready, status.Down, l.now, false
@@ -236,7 +240,6 @@ func (l *Loop) poll() {
 		l.recorder.Forget()
 		l.dirty, l.stale, l.sentLast = true, true, false
 	}
-	l.distrustFingers = !l.lastDown.IsZero() && l.now.Sub(l.lastDown) < recoveryGrace
 	l.followFingers(&status.Fingers)
 }
 
@@ -255,6 +258,7 @@ func (l *Loop) render() {
 	l.settleFocus()
 	if l.down {
 		// The view runs even so, since it is what starts and stops timers.
+		l.shaper.EndFrame()
 		l.endLeases()
 		return
 	}
