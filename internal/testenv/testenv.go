@@ -13,12 +13,6 @@ func Shared(t testing.TB) string {
 	return path(t, "EVEUI_SHARED", "the folder of reference material")
 }
 
-// Browser returns the path of Chromium, from EVEUI_BROWSER.
-func Browser(t testing.TB) string {
-	t.Helper()
-	return path(t, "EVEUI_BROWSER", "the path of Chromium")
-}
-
 // path fails on a wrong setting, so that a slip does not pass as a skip.
 func path(t testing.TB, variable, what string) string {
 	t.Helper()
